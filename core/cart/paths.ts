@@ -1,0 +1,30 @@
+// Paths in core are plain text with `/` between the parts: never URIs, never percent-encoded.
+
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf('/') + 1);
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** Resolves a path that a cart wrote, perhaps with backslashes, against the folder of `file`. */
+export function resolveBeside(file: string, written: string): string {
+  const relative = written.replaceAll('\\', '/');
+  const joined = /^(\/|[a-z]:\/)/i.test(relative) ? relative : folderOf(file) + relative;
+  const parts: string[] = [];
+  for (const part of joined.split('/')) {
+    const last = parts.at(-1);
+    if (part === '.' || (part === '' && last !== undefined && parts.join('') !== '')) continue;
+    if (part === '..' && last !== undefined && last !== '..') {
+      if (last !== '') parts.pop();
+    } else parts.push(part);
+  }
+  return parts.join('/');
+}
+
+/** Whether `path` lies in the folder of `file`, or below it. */
+export function isBeside(file: string, path: string): boolean {
+  const folder = folderOf(resolveBeside(file, nameOf(file)));
+  return path.startsWith(folder) && !/^(\/|[a-z]:|\.\.(\/|$))/i.test(path.slice(folder.length));
+}

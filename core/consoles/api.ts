@@ -1,0 +1,38 @@
+export interface ApiParameter {
+  readonly name: string;
+  readonly doc: string;
+  readonly optional?: boolean;
+  /** What the value means, where an editor can show more than the number. */
+  readonly role?: 'color' | 'sprite' | 'button' | 'address' | 'stat' | 'pattern' | 'sfx' | 'music';
+}
+
+/** One thing that a console offers to carts. Texts are Markdown. */
+export interface ApiEntry {
+  /** A `callback` is a function that the cart defines and the console calls. Left out, it is a `function`. */
+  readonly kind?: 'function' | 'callback' | 'constant';
+  /** A parameter named `...` takes any number of values. */
+  readonly parameters: readonly ApiParameter[];
+  /** Other ways to call it, as parameter lists. */
+  readonly overloads?: readonly (readonly ApiParameter[])[];
+  readonly returns?: string;
+  readonly doc: string;
+  readonly example: string;
+  /** What a call costs on the console, in words. */
+  readonly cost?: string;
+  /** What to use instead. */
+  readonly deprecated?: string;
+}
+
+/** Entries by the name that carts use. */
+export type ApiTable = Readonly<Record<string, ApiEntry>>;
+
+/** A chapter of a console's reference. */
+export interface ApiGroup {
+  readonly title: string;
+  readonly entries: ApiTable;
+}
+
+/** One implementation for each function of a table, so that a missing or undocumented one fails the type check. */
+export type Bindings<Table extends ApiTable, Implementation> = {
+  readonly [Name in keyof Table as Table[Name]['kind'] extends 'callback' | 'constant' ? never : Name]: Implementation;
+};

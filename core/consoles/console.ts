@@ -1,0 +1,63 @@
+import type { Cart, CartFormat, Program } from '../cart/cart';
+import type { FileReader } from '../cart/files';
+import type { SourceFile } from '../cart/source';
+import type { Dialect } from '../lua/syntax/dialect';
+import type { Machine, MachineOptions } from '../machine/machine';
+import type { ApiGroup } from './api';
+
+/** All that the rest of the product knows of a console. */
+export interface Console {
+  readonly id: string;
+  readonly name: string;
+  readonly screen: { readonly width: number; readonly height: number };
+  /** The default colours as 0xRRGGBB, by the number that carts use. */
+  readonly palette: readonly number[];
+  readonly memory: { readonly size: number; readonly regions: readonly MemoryRegion[] };
+  readonly buttons: readonly Button[];
+  /** Editor language ids: of a cart, and of a file that a cart includes. */
+  readonly languageIds: { readonly cart: string; readonly included: string };
+  readonly dialect: Dialect;
+  readonly api: readonly ApiGroup[];
+  /** The text format comes first. */
+  readonly formats: readonly CartFormat[];
+  readonly budgets: readonly Budget[];
+
+  /** Reads the text format. Throws `UnreadableFile` if it is no cart at all; lesser faults become `problems`. */
+  parse(file: SourceFile): Cart;
+  link(cart: Cart, read: FileReader): Program;
+  /** The text of a small cart to start from. */
+  newCart(title: string): string;
+  /** Throws `CartError` if the program does not compile. */
+  createMachine(program: Program, options: MachineOptions): Machine;
+}
+
+/** Something that the console allows only so much of. */
+export interface Budget {
+  readonly id: 'tokens' | 'chars' | 'compressed';
+  /** In lower case: `characters`. */
+  readonly label: string;
+  readonly limit: number;
+  /** Whether the console refuses to run a cart past the limit, rather than only to export it. */
+  readonly stopsRunning: boolean;
+  /** Too slow to measure on every key press. */
+  readonly slow?: boolean;
+  measure(code: string): number;
+}
+
+export interface MemoryRegion {
+  readonly name: string;
+  readonly start: number;
+  readonly size: number;
+  readonly doc: string;
+  /** Named bytes within the region, at absolute addresses. */
+  readonly registers?: readonly MemoryRegion[];
+}
+
+/** A gamepad button. Its index in `Console.buttons` is its bit in `Input.buttons`. */
+export interface Button {
+  readonly name: string;
+  /** `KeyboardEvent.code`s, by player. */
+  readonly keys: readonly (readonly string[])[];
+  /** Button indexes of the W3C standard gamepad. The left stick counts as the d-pad, 12 to 15. */
+  readonly gamepad: readonly number[];
+}

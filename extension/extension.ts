@@ -1,0 +1,10 @@
+import type { ExtensionContext } from 'vscode';
+import { registerCarts } from './carts/register';
+import { registerDebugging } from './debug/register';
+import { registerLanguage } from './language/register';
+
+export function activate(context: ExtensionContext): void {
+  registerCarts(context);
+  registerLanguage(context);
+  registerDebugging(context);
+}

@@ -1,0 +1,13 @@
+const node = { platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
+const browser = { platform: 'browser', format: 'iife', target: 'es2022' };
+
+/** Everything that lands in dist/, by output name. */
+export const bundles = {
+  extension: { ...node, entry: 'extension/extension.ts', external: ['vscode'] },
+  // The command line loads the two servers on demand, so that `stats` starts fast.
+  cli: { ...node, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  player: { ...browser, entry: 'webviews/player/main.tsx' },
+  'player-worker': { ...browser, entry: 'webviews/player/worker.ts' },
+  'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
+  memory: { ...browser, entry: 'webviews/memory/main.tsx' },
+};
