@@ -1,0 +1,75 @@
+import { folderOf } from '../cart/paths';
+import { UnreadableFile } from '../cart/problem';
+import { kindOf } from '../consoles/registry';
+import { loadCart, TEXT_CART_EXTENSIONS, type ProjectFiles } from './project-files';
+
+interface Entry {
+  readonly targets: readonly string[];
+  /** The state of the cart and its targets when they were read. */
+  readonly stamp: string;
+}
+
+/** How many carts are read at once: enough to hide a slow disk, few enough to keep file handles and the CPU free. */
+const BATCH = 16;
+
+/** Finds the carts that include a file. A cart is read again only when it, or one of its includes, has changed. */
+export class IncludeIndex {
+  private readonly entries = new Map<string, Entry>();
+
+  constructor(private readonly files: ProjectFiles) {}
+
+  /**
+   * Looks among the open carts and those in the file's folder and the folders above it, in that order.
+   * Only if none of them includes the file is the whole project searched.
+   */
+  async includersOf(path: string): Promise<string[]> {
+    const open = this.files.openPaths().filter((candidate) => kindOf(candidate));
+    const near = await this.among([...open, ...(await this.cartsAbove(path))], path);
+    return near.length > 0 ? near : this.among((await this.files.find(TEXT_CART_EXTENSIONS)).sort(), path);
+  }
+
+  private async cartsAbove(path: string): Promise<string[]> {
+    const folders: string[] = [];
+    for (let folder = folderOf(path); folder; folder = folderOf(folder.slice(0, -1))) folders.push(folder);
+    const listings = await Promise.all(
+      folders.map(async (folder) => (await this.files.list(folder)).sort().map((name) => folder + name)),
+    );
+    return listings.flat().filter((candidate) => kindOf(candidate)?.format.isText);
+  }
+
+  private async among(candidates: readonly string[], path: string): Promise<string[]> {
+    const carts = [...new Set(candidates)].filter((cart) => cart !== path);
+    const found: string[] = [];
+    for (let first = 0; first < carts.length; first += BATCH) {
+      const batch = carts.slice(first, first + BATCH);
+      const targets = await Promise.all(batch.map((cart) => this.targetsOf(cart)));
+      found.push(...batch.filter((_, index) => targets[index].includes(path)));
+    }
+    return found;
+  }
+
+  private async targetsOf(cart: string): Promise<readonly string[]> {
+    if (this.files.openText(cart) !== undefined) return this.readTargets(cart);
+    const known = this.entries.get(cart);
+    const own = await this.stampOf([cart]);
+    if (known && known.stamp === own + (await this.stampOf(known.targets))) return known.targets;
+    const targets = await this.readTargets(cart);
+    this.entries.set(cart, { targets, stamp: own + (await this.stampOf(targets)) });
+    return targets;
+  }
+
+  private async readTargets(cart: string): Promise<string[]> {
+    try {
+      return (await loadCart(this.files, cart)).program.includes.map(({ target }) => target);
+    } catch (error) {
+      if (error instanceof UnreadableFile) return [];
+      throw error;
+    }
+  }
+
+  private async stampOf(paths: readonly string[]): Promise<string> {
+    return JSON.stringify(
+      await Promise.all(paths.map(async (path) => this.files.openText(path) ?? this.files.stamp(path))),
+    );
+  }
+}

@@ -1,0 +1,34 @@
+import { withFiles } from '../cart/files';
+import { SourceFile } from '../cart/source';
+import { CONSOLES, kindOf, openCart, openCartText, type OpenCart } from '../consoles/registry';
+
+/** The files that a person works on, as an editor sees them. A missing or unreadable file gives nothing. */
+export interface ProjectFiles {
+  /** The text of a file that is open in the editor, saved or not. A binary cart is open as its text. */
+  openText(path: string): string | undefined;
+  openPaths(): string[];
+  read(path: string): Promise<Uint8Array | undefined>;
+  /** Changes whenever the stored file does. */
+  stamp(path: string): Promise<string | undefined>;
+  /** The names in a folder, whose path ends in `/`. */
+  list(folder: string): Promise<string[]>;
+  /** Every file in the project whose name ends in one of these. */
+  find(extensions: readonly string[]): Promise<string[]>;
+}
+
+export const TEXT_CART_EXTENSIONS = CONSOLES.flatMap(({ formats }) =>
+  formats.filter(({ isText }) => isText).map(({ extension }) => extension),
+);
+
+/** Reads a cart and its includes, unsaved edits first. Throws `UnreadableFile`. */
+export function loadCart(files: ProjectFiles, path: string, text = files.openText(path)): Promise<OpenCart> {
+  return withFiles(
+    (needed) => currentBytes(files, needed),
+    (read) => (text === undefined ? openCart(path, read) : openCartText(new SourceFile(path, text), read)),
+  );
+}
+
+async function currentBytes(files: ProjectFiles, path: string): Promise<Uint8Array | undefined> {
+  const text = kindOf(path)?.format.isText === false ? undefined : files.openText(path);
+  return text === undefined ? files.read(path) : new TextEncoder().encode(text);
+}
