@@ -1,0 +1,68 @@
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { installFromDebian } from './debian.mjs';
+import { CACHE, findProgram, run, SetupError, succeeds } from './shell.mjs';
+
+const VERSION = '4.100.3';
+const HOME = join(CACHE, `code-server-${VERSION}`);
+const PACKAGE = 'node_modules/code-server';
+const NPM_INSTALL = ['install', '--ignore-scripts', '--omit=dev', '--no-audit', '--no-fund', '--loglevel=error'];
+
+/** The entry script of code-server (VS Code in a browser), which is installed on first use. */
+export function ensureCodeServer() {
+  if (process.platform === 'win32') throw new SetupError('code-server does not run on Windows: use WSL for this.');
+  if (!existsSync(HOME)) install();
+  return join(HOME, PACKAGE, 'out/node/entry.js');
+}
+
+/** Works aside and renames at the end, so that a broken or concurrent install never leaves half of one. */
+function install() {
+  console.log(`Installing code-server ${VERSION} into .cache/ (once, about 320 MB)…`);
+  mkdirSync(CACHE, { recursive: true });
+  const draft = mkdtempSync(`${HOME}.draft-`);
+  try {
+    fill(draft);
+    renameSync(draft, HOME);
+  } catch (error) {
+    if (!existsSync(HOME)) throw error;
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+}
+
+// code-server's own install script builds native modules that are not needed here, and fails if any of them does.
+function fill(folder) {
+  const vscode = join(folder, PACKAGE, 'lib/vscode');
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
+  run('npm', [...NPM_INSTALL, `code-server@${VERSION}`], { cwd: folder });
+  run('npm', NPM_INSTALL, { cwd: vscode });
+  run('npm', NPM_INSTALL, { cwd: join(vscode, 'extensions') });
+  symlinkSync('node_modules', join(vscode, 'node_modules.asar'));
+  buildArgon2(folder);
+  provideRipgrep(vscode);
+}
+
+/** Compiles it where that needs no download; else npm fetches a ready-made one. */
+function buildArgon2(folder) {
+  const nodeHome = dirname(dirname(process.execPath));
+  const env = { npm_config_build_from_source: 'true', npm_config_nodedir: nodeHome };
+  const hasTools = () => ['make', 'c++', 'python3'].every((tool) => findProgram(tool));
+  const rebuild = (options) => succeeds('npm', ['rebuild', 'argon2'], { cwd: folder, ...options });
+  if (!hasTools()) installFromDebian(['make', 'g++', 'python3']);
+  if (hasTools() && existsSync(join(nodeHome, 'include/node')) && rebuild({ env })) return;
+  if (!rebuild())
+    throw new SetupError('code-server needs make, a C++ compiler and python3. Install them and try again.');
+}
+
+/** VS Code finds files with ripgrep. */
+function provideRipgrep(vscode) {
+  if (!findProgram('rg')) installFromDebian(['ripgrep']);
+  const system = findProgram('rg');
+  if (system) {
+    const bin = join(vscode, 'node_modules/@vscode/ripgrep/bin');
+    mkdirSync(bin, { recursive: true });
+    symlinkSync(system, join(bin, 'rg'));
+  } else if (!succeeds('npm', ['rebuild', '@vscode/ripgrep'], { cwd: vscode })) {
+    throw new SetupError('code-server needs ripgrep. Install it (apt-get or brew install ripgrep) and try again.');
+  }
+}
