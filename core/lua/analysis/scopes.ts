@@ -1,0 +1,150 @@
+import type { Span } from '../../cart/source';
+import type { Block, Expression, FunctionNode, Identifier, Name, Node, Statement } from '../syntax/ast';
+import { childrenOf } from '../syntax/walk';
+
+export interface Variable {
+  readonly name: string;
+  readonly kind: 'local' | 'function' | 'parameter' | 'loop' | 'environment';
+  /** Missing for the chunk's own `_ENV`. */
+  readonly declaration?: Identifier;
+  /** The function that declares it; missing for the chunk's own `_ENV`. */
+  readonly owner?: FunctionNode;
+  /** Where its name can be used. */
+  readonly scope: Span;
+  /** Every use but the declaration, in source order. */
+  readonly references: Name[];
+  /** Whether an inner function uses it. */
+  isCaptured: boolean;
+  /** Whether it is assigned after its declaration. */
+  isAssigned: boolean;
+}
+
+/** What each name of a chunk means. */
+export interface Scopes {
+  /** In the order of declaration; the first is the chunk's `_ENV`. */
+  readonly variables: readonly Variable[];
+  /** For each declaration and use of a local. */
+  readonly variableOf: ReadonlyMap<Identifier, Variable>;
+  /** For each use of a global, the `_ENV` that it is a field of. */
+  readonly environmentOf: ReadonlyMap<Name, Variable>;
+  /** The names that are assigned to. */
+  readonly writes: ReadonlySet<Name>;
+  /** For each function, the outer variables that it or its inner functions use. */
+  readonly upvaluesOf: ReadonlyMap<FunctionNode, ReadonlySet<Variable>>;
+}
+
+export function resolve(chunk: FunctionNode): Scopes {
+  const resolver = new Resolver(chunk);
+  resolver.function(chunk);
+  return resolver;
+}
+
+/** The locals whose names can be used at an offset, without those that are shadowed. */
+export function visibleAt(scopes: Scopes, offset: number): Variable[] {
+  const visible = scopes.variables.filter(({ scope }) => scope.start <= offset && offset <= scope.end);
+  return [...new Map(visible.map((variable) => [variable.name, variable])).values()];
+}
+
+class Resolver implements Scopes {
+  readonly variables: Variable[] = [];
+  readonly variableOf = new Map<Identifier, Variable>();
+  readonly environmentOf = new Map<Name, Variable>();
+  readonly writes = new Set<Name>();
+  readonly upvaluesOf = new Map<FunctionNode, Set<Variable>>();
+  private readonly functions: FunctionNode[] = [];
+  private readonly byName = new Map<string, Variable>();
+  /** The declarations in force, each with the variable that it hides. */
+  private readonly active: { name: string; hidden: Variable | undefined }[] = [];
+  private readonly rootEnvironment: Variable;
+
+  constructor(chunk: FunctionNode) {
+    this.rootEnvironment = this.declare(undefined, 'environment', chunk);
+  }
+
+  function(node: FunctionNode): void {
+    this.upvaluesOf.set(node, new Set(this.functions.length === 0 ? [this.rootEnvironment] : []));
+    this.functions.push(node);
+    this.block(node.body, node.parameters, 'parameter');
+    this.functions.pop();
+  }
+
+  private block(
+    block: Block,
+    names: readonly Identifier[] = [],
+    kind: Variable['kind'] = 'loop',
+    until?: Expression,
+  ): void {
+    const outerCount = this.active.length;
+    for (const name of names) this.declare(name, kind, block);
+    for (const statement of block.statements) this.statement(statement, until?.end ?? block.end);
+    if (until) this.visit(until);
+    for (const { name, hidden } of this.active.splice(outerCount).reverse()) {
+      if (hidden) this.byName.set(name, hidden);
+      else this.byName.delete(name);
+    }
+  }
+
+  private statement(node: Statement, end: number): void {
+    switch (node.kind) {
+      case 'local':
+        for (const value of node.values) this.visit(value);
+        for (const name of node.names) this.declare(name, 'local', { start: node.end, end });
+        return;
+      case 'localFunction':
+        this.declare(node.name, 'function', { start: node.name.end, end });
+        return this.function(node.value);
+      case 'repeat':
+        return this.block(node.body, [], 'local', node.condition);
+      case 'numericFor':
+      case 'genericFor':
+        for (const child of childrenOf(node)) if (child !== node.body) this.visit(child);
+        return this.block(node.body, node.kind === 'numericFor' ? [node.name] : node.names);
+      case 'assignment':
+        for (const target of node.targets) if (target.kind === 'name') this.writes.add(target);
+        break;
+      case 'compoundAssignment':
+      case 'functionDeclaration':
+        if (node.target.kind === 'name') this.writes.add(node.target);
+        break;
+    }
+    for (const child of childrenOf(node)) this.visit(child);
+  }
+
+  private visit(node: Node): void {
+    // A sum of thousands of terms leans left; follow that side without recursion.
+    const rights: Expression[] = [];
+    for (; node.kind === 'binary'; node = node.left) rights.push(node.right);
+    if (node.kind === 'name') this.use(node);
+    else if (node.kind === 'function') this.function(node);
+    else if (node.kind === 'block') this.block(node);
+    else for (const child of childrenOf(node)) this.visit(child);
+    for (let i = rights.length - 1; i >= 0; i--) this.visit(rights[i]);
+  }
+
+  private use(node: Name): void {
+    const local = this.byName.get(node.name);
+    const variable = local ?? this.byName.get('_ENV') ?? this.rootEnvironment;
+    if (local) {
+      this.variableOf.set(node, local);
+      local.references.push(node);
+      local.isAssigned ||= this.writes.has(node);
+    } else this.environmentOf.set(node, variable);
+
+    for (let i = this.functions.length - 1; i >= 0 && this.functions[i] !== variable.owner; i--) {
+      variable.isCaptured = true;
+      this.upvaluesOf.get(this.functions[i])?.add(variable);
+    }
+  }
+
+  private declare(declaration: Identifier | undefined, kind: Variable['kind'], { start, end }: Span): Variable {
+    const name = declaration?.name ?? '_ENV';
+    const owner = this.functions.at(-1);
+    const scope = { start, end };
+    const variable = { name, kind, declaration, owner, scope, references: [], isCaptured: false, isAssigned: false };
+    this.variables.push(variable);
+    if (declaration) this.variableOf.set(declaration, variable);
+    this.active.push({ name, hidden: this.byName.get(name) });
+    this.byName.set(name, variable);
+    return variable;
+  }
+}

@@ -1,0 +1,186 @@
+import type { Call, Expression, FunctionNode, Identifier, TableConstructor, TableField, UnaryOperator } from './ast';
+import type { Dialect } from './dialect';
+import { BINARY_OPERATORS, UNARY_PRECEDENCE } from './operators';
+import type { Token } from './token';
+import type { TokenStream } from './token-stream';
+
+/** As in the consoles' own Lua. It also keeps every recursive pass over the tree within the JS stack. */
+const MAX_NESTING = 200;
+const MAX_SUFFIXES = 500;
+
+const UNARY_OPERATORS = new Set(['-', '~', '#', 'not']);
+const PEEK_OPERATORS = new Set(['@', '%', '$']);
+
+/** The half of the parser that reads expressions. */
+export abstract class ExpressionParser {
+  protected allowsVararg = true;
+  private nesting = 0;
+
+  constructor(
+    protected readonly stream: TokenStream,
+    protected readonly dialect: Dialect,
+  ) {}
+
+  protected abstract functionBody(keyword: Token, self?: Identifier): FunctionNode;
+
+  protected expression(limit = 0): Expression {
+    const { stream } = this;
+    this.enter();
+    let left = this.operand();
+    for (let next; (next = BINARY_OPERATORS.get(stream.word)) && next.left > limit;) {
+      const operatorSpan = stream.advance();
+      const right = this.expression(next.right);
+      left = { kind: 'binary', start: left.start, end: right.end, operator: next.operator, operatorSpan, left, right };
+    }
+    this.leave();
+    return left;
+  }
+
+  protected expressionList(): Expression[] {
+    const list = [this.expression()];
+    while (this.stream.accept(',')) list.push(this.expression());
+    return list;
+  }
+
+  /** A name or parentheses, with any fields, indexes and calls after it. */
+  protected suffixed(): Expression {
+    const { stream } = this;
+    if (stream.word === '?') return this.printShorthand();
+    let object = this.primary();
+    const { start } = object;
+    for (let count = 0; object.kind !== 'missing'; count++) {
+      const opener = stream.current;
+      if (count > MAX_SUFFIXES) this.giveUp();
+      if (stream.accept('.')) {
+        const key = stream.identifier();
+        object = { kind: 'member', start, end: key.end, object, key };
+      } else if (stream.accept('[')) {
+        const key = this.expression();
+        stream.expectClosing(']', opener);
+        object = { kind: 'index', start, end: stream.previous.end, object, key };
+      } else if (stream.accept(':')) object = this.call(object, stream.identifier());
+      else if (stream.word === '(' || stream.word === '{' || opener.kind === 'string') object = this.call(object);
+      else break;
+    }
+    return object;
+  }
+
+  protected enter(): void {
+    if (++this.nesting > MAX_NESTING) this.giveUp();
+  }
+
+  protected leave(): void {
+    this.nesting--;
+  }
+
+  private giveUp(): void {
+    const { start, end } = this.stream.current;
+    if (!this.stream.atEnd) this.stream.errors.push({ start, end, message: 'chunk has too many syntax levels' });
+    this.stream.abandon();
+  }
+
+  private operand(): Expression {
+    const { stream } = this;
+    const { word, current } = stream;
+    const { start, end, kind, value } = current;
+    if (UNARY_OPERATORS.has(word) || (this.dialect.shorthand && PEEK_OPERATORS.has(word))) {
+      stream.advance();
+      const operand = this.expression(UNARY_PRECEDENCE);
+      return { kind: 'unary', start, end: operand.end, operator: word as UnaryOperator, operand };
+    }
+    if (word === '{') return this.table();
+    if (word === 'function') return this.functionBody(stream.advance());
+    if (word === '...' && !this.allowsVararg) stream.fail("cannot use '...' outside a vararg function");
+
+    let literal: Expression;
+    if (kind === 'number') literal = { kind, start, end, text: value };
+    else if (kind === 'string') literal = { kind, start, end, value };
+    else if (word === 'nil' || word === 'true' || word === 'false') literal = { kind: word, start, end };
+    else if (word === '...') literal = { kind: 'vararg', start, end };
+    else return this.suffixed();
+    stream.advance();
+    return literal;
+  }
+
+  private primary(): Expression {
+    const { stream } = this;
+    const token = stream.current;
+    if (token.kind === 'name') {
+      stream.advance();
+      return { kind: 'name', start: token.start, end: token.end, name: token.value };
+    }
+    if (stream.accept('(')) {
+      const inner = this.expression();
+      stream.expectClosing(')', token);
+      return { kind: 'parenthesized', start: token.start, end: stream.previous.end, inner };
+    }
+    stream.fail('unexpected symbol');
+    return { kind: 'missing', start: stream.previous.end, end: stream.previous.end };
+  }
+
+  private call(callee: Expression, method?: Identifier): Call {
+    const { stream } = this;
+    const opener = stream.current;
+    let args: Expression[] = [];
+    let style: Call['style'] = 'bare';
+    if (stream.accept('(')) {
+      style = 'parentheses';
+      if (stream.word !== ')') args = this.expressionList();
+      stream.expectClosing(')', opener);
+    } else if (stream.word === '{' || opener.kind === 'string') args = [this.operand()];
+    else stream.expected('function arguments');
+    const end = stream.previous.end;
+    return {
+      kind: 'call',
+      start: callee.start,
+      end,
+      callee,
+      method,
+      args,
+      style,
+      argsStart: Math.min(opener.start, end),
+    };
+  }
+
+  private printShorthand(): Call {
+    const { start, end: argsStart } = this.stream.advance();
+    const args = this.expressionList();
+    const callee = { kind: 'name', start, end: argsStart, name: 'print' } as const;
+    return { kind: 'call', start, end: this.stream.previous.end, callee, args, style: 'print', argsStart };
+  }
+
+  private table(): TableConstructor {
+    const { stream } = this;
+    const opener = stream.advance();
+    const fields: TableField[] = [];
+    while (stream.word !== '}' && !stream.atEnd) {
+      fields.push(this.tableField());
+      if (stream.accept(',') || stream.accept(';')) continue;
+      // A forgotten comma between fields should not cost the rest of the table.
+      if (stream.current.kind !== 'name' || stream.nextWord !== '=') break;
+      stream.expected("',' or '}'");
+    }
+    stream.expectClosing('}', opener);
+    return { kind: 'table', start: opener.start, end: stream.previous.end, fields };
+  }
+
+  private tableField(): TableField {
+    const { stream } = this;
+    const first = stream.current;
+    if (first.kind === 'name' && stream.nextWord === '=') {
+      const key = stream.identifier();
+      stream.advance();
+      const value = this.expression();
+      return { kind: 'named', start: first.start, end: value.end, key, value };
+    }
+    if (stream.accept('[')) {
+      const key = this.expression();
+      stream.expectClosing(']', first);
+      stream.expect('=');
+      const value = this.expression();
+      return { kind: 'keyed', start: first.start, end: value.end, key, value };
+    }
+    const value = this.expression();
+    return { kind: 'item', start: value.start, end: value.end, value };
+  }
+}

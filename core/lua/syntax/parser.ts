@@ -1,0 +1,237 @@
+import type { Block, Expression, FunctionNode, Identifier, If, Member, Name, Statement } from './ast';
+import type { Dialect } from './dialect';
+import { ExpressionParser } from './expression-parser';
+import { linkJumps } from './jumps';
+import { lex } from './lexer';
+import { compoundOperator } from './operators';
+import type { Lexed, Token } from './token';
+import { TokenStream } from './token-stream';
+
+export interface Parsed extends Lexed {
+  readonly chunk: FunctionNode;
+}
+
+/** Never throws: what cannot be read is listed in `errors`, in source order, and the tree holds the rest. */
+export function parse(text: string, dialect: Dialect): Parsed {
+  const lexed = lex(text, dialect);
+  const stream = new TokenStream(text, lexed);
+  const chunk = new Parser(stream, dialect).chunk(text.length);
+  return { ...lexed, chunk, errors: stream.errors.sort((a, b) => a.start - b.start) };
+}
+
+const BLOCK_ENDS = new Set(['end', 'else', 'elseif', 'until']);
+
+class Parser extends ExpressionParser {
+  chunk(length: number): FunctionNode {
+    const { stream } = this;
+    const statements: Statement[] = [];
+    for (;;) {
+      for (const statement of this.block().statements) statements.push(statement);
+      if (stream.atEnd) break;
+      stream.expected("'<eof>'");
+      stream.advance();
+    }
+    const body: Block = { kind: 'block', start: 0, end: length, statements };
+    linkJumps(body, stream.errors);
+    return { kind: 'function', start: 0, end: length, parameters: [], isVararg: true, body };
+  }
+
+  protected functionBody(keyword: Token, self?: Identifier): FunctionNode {
+    const { stream } = this;
+    const parameters = self ? [self] : [];
+    let isVararg = false;
+    stream.expect('(');
+    if (stream.word !== ')') {
+      do {
+        isVararg = stream.accept('...');
+        if (!isVararg) parameters.push(stream.identifier());
+      } while (!isVararg && stream.accept(','));
+    }
+    stream.expect(')');
+
+    const outer = this.allowsVararg;
+    this.allowsVararg = isVararg;
+    const body = this.closedBlock(keyword);
+    this.allowsVararg = outer;
+    linkJumps(body, stream.errors);
+    return { kind: 'function', start: keyword.start, end: stream.previous.end, parameters, isVararg, body };
+  }
+
+  /** With `line`, the block of a shorthand statement, which ends with that line. */
+  private block(line?: number): Block {
+    const { stream } = this;
+    const start = stream.previous.end;
+    const statements: Statement[] = [];
+    this.enter();
+    while (!this.atBlockEnd(line)) {
+      if (stream.accept(';')) continue;
+      if (statements.at(-1)?.kind === 'return') stream.fail("'return' must be the last statement of its block");
+      const first = stream.current;
+      const statement = this.statement(line);
+      if (stream.current === first) stream.advance();
+      else statements.push(statement);
+    }
+    this.leave();
+    return { kind: 'block', start, end: line === undefined ? stream.current.start : stream.previous.end, statements };
+  }
+
+  private atBlockEnd(line?: number): boolean {
+    const { stream } = this;
+    return stream.atEnd || BLOCK_ENDS.has(stream.word) || (line !== undefined && stream.line > line);
+  }
+
+  private closedBlock(opener: Token): Block {
+    const body = this.block();
+    this.stream.expectClosing('end', opener);
+    return body;
+  }
+
+  private statement(line?: number): Statement {
+    const { stream } = this;
+    const first = stream.current;
+    const { start } = first;
+    if (stream.accept('if')) return this.ifStatement(first);
+    if (stream.accept('for')) return this.forStatement(first);
+    if (stream.accept('local')) return this.localStatement(start);
+    if (stream.accept('function')) return this.functionDeclaration(first);
+    if (stream.accept('break')) return { kind: 'break', start, end: first.end };
+    if (stream.accept('do')) return { kind: 'do', start, body: this.closedBlock(first), end: stream.previous.end };
+    if (stream.accept('goto')) return { kind: 'goto', start, label: stream.identifier(), end: stream.previous.end };
+    if (stream.accept('::')) {
+      const name = stream.identifier();
+      stream.expect('::');
+      return { kind: 'label', start, end: stream.previous.end, name };
+    }
+    if (stream.accept('return')) {
+      const values = this.atBlockEnd(line) || stream.word === ';' ? [] : this.expressionList();
+      return { kind: 'return', start, end: stream.previous.end, values };
+    }
+    if (stream.accept('while')) {
+      const condition = this.expression();
+      const isShorthand = stream.word !== 'do' && this.allowsShorthand();
+      if (!isShorthand) stream.expect('do');
+      const body = isShorthand ? this.block(this.lineOfPrevious()) : this.closedBlock(first);
+      return { kind: 'while', start, end: stream.previous.end, condition, body, isShorthand };
+    }
+    if (stream.accept('repeat')) {
+      const body = this.block();
+      stream.expectClosing('until', first);
+      return { kind: 'repeat', start, body, condition: this.expression(), end: stream.previous.end };
+    }
+    return this.expressionStatement();
+  }
+
+  private ifStatement(keyword: Token): If {
+    const { stream } = this;
+    const clauses: If['clauses'][number][] = [];
+    const finish = (isShorthand: boolean, otherwise?: Block): If => ({
+      kind: 'if',
+      start: keyword.start,
+      end: stream.previous.end,
+      clauses,
+      otherwise,
+      isShorthand,
+    });
+    do {
+      const condition = this.expression();
+      const hasThen = stream.accept('then') || (this.dialect.shorthand && stream.accept('do'));
+      if (!hasThen && this.allowsShorthand()) {
+        const line = this.lineOfPrevious();
+        clauses.push({ condition, body: this.block(line) });
+        return finish(true, stream.line === line && stream.accept('else') ? this.block(line) : undefined);
+      }
+      if (!hasThen) stream.expected("'then'");
+      clauses.push({ condition, body: this.block() });
+    } while (stream.accept('elseif'));
+    const otherwise = stream.accept('else') ? this.block() : undefined;
+    stream.expectClosing('end', keyword);
+    return finish(false, otherwise);
+  }
+
+  /** The console asks only that the condition end in a parenthesis. */
+  private allowsShorthand(): boolean {
+    const { kind, value } = this.stream.previous;
+    return this.dialect.shorthand && kind === 'symbol' && value === ')';
+  }
+
+  private lineOfPrevious(): number {
+    return this.stream.line - (this.stream.current.startsLine ? 1 : 0);
+  }
+
+  private forStatement(keyword: Token): Statement {
+    const { stream } = this;
+    const { start } = keyword;
+    const names = this.identifierList();
+    if (names.length === 1 && stream.accept('=')) {
+      const from = this.expression();
+      stream.expect(',');
+      const to = this.expression();
+      const step = stream.accept(',') ? this.expression() : undefined;
+      stream.expect('do');
+      const body = this.closedBlock(keyword);
+      return { kind: 'numericFor', start, end: stream.previous.end, name: names[0], from, to, step, body };
+    }
+    if (!stream.accept('in')) stream.expected(names.length === 1 ? "'=' or 'in'" : "'in'");
+    const values = this.expressionList();
+    stream.expect('do');
+    const body = this.closedBlock(keyword);
+    return { kind: 'genericFor', start, end: stream.previous.end, names, values, body };
+  }
+
+  private localStatement(start: number): Statement {
+    const { stream } = this;
+    const keyword = stream.current;
+    if (stream.accept('function')) {
+      const name = stream.identifier();
+      return { kind: 'localFunction', start, name, value: this.functionBody(keyword), end: stream.previous.end };
+    }
+    const names = this.identifierList();
+    const values = stream.accept('=') ? this.expressionList() : [];
+    return { kind: 'local', start, end: stream.previous.end, names, values };
+  }
+
+  private functionDeclaration(keyword: Token): Statement {
+    const { stream } = this;
+    let target: Name | Member = { kind: 'name', ...stream.identifier() };
+    let isMethod = false;
+    while (!isMethod && ((isMethod = stream.accept(':')) || stream.accept('.'))) {
+      const key = stream.identifier();
+      target = { kind: 'member', start: target.start, end: key.end, object: target, key };
+    }
+    const self = isMethod ? { name: 'self', start: target.end, end: target.end } : undefined;
+    const value = this.functionBody(keyword, self);
+    return { kind: 'functionDeclaration', start: keyword.start, end: value.end, target, isMethod, value };
+  }
+
+  private expressionStatement(): Statement {
+    const { stream } = this;
+    const { start } = stream.current;
+    const first = this.suffixed();
+    const operator = compoundOperator(stream.word);
+    if (operator) {
+      this.checkAssignable(first);
+      const operatorSpan = stream.advance();
+      const value = this.expression();
+      return { kind: 'compoundAssignment', start, end: value.end, operator, operatorSpan, target: first, value };
+    }
+    if (stream.word === '=' || stream.word === ',') {
+      const targets = [this.checkAssignable(first)];
+      while (stream.accept(',')) targets.push(this.checkAssignable(this.suffixed()));
+      stream.expect('=');
+      return { kind: 'assignment', start, targets, values: this.expressionList(), end: stream.previous.end };
+    }
+    if (first.kind !== 'call') stream.fail('syntax error');
+    return { kind: 'expression', start, end: first.end, expression: first };
+  }
+
+  private checkAssignable(target: Expression): Expression {
+    if (target.kind !== 'name' && target.kind !== 'member' && target.kind !== 'index') this.stream.fail('syntax error');
+    return target;
+  }
+
+  private identifierList(): Identifier[] {
+    const names = [this.stream.identifier()];
+    while (this.stream.accept(',')) names.push(this.stream.identifier());
+    return names;
+  }
+}
