@@ -1,0 +1,18 @@
+import type { ApiParameter } from '../../api';
+
+export function required(name: string, doc: string, role?: ApiParameter['role']): ApiParameter {
+  return { name, doc, ...(role && { role }) };
+}
+
+export function optional(name: string, doc: string, role?: ApiParameter['role']): ApiParameter {
+  return { ...required(name, doc, role), optional: true };
+}
+
+export const PEN = optional('color', 'Becomes the pen colour; the current one if left out.', 'color');
+export const POINT = [required('x', 'Pixels from the left.'), required('y', 'Pixels from the top.')];
+export const ENDS = [
+  required('x0', 'Where it starts, from the left.'),
+  required('y0', 'Where it starts, from the top.'),
+  required('x1', 'Where it ends, from the left.'),
+  required('y1', 'Where it ends, from the top.'),
+];
