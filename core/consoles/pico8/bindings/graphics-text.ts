@@ -2,9 +2,9 @@ import { type Native, NO_VALUES, type Result } from '../../../lua/runtime/values
 import type { Bindings } from '../../api';
 import type { TEXT_API } from '../api/graphics-text';
 import type { Canvas } from '../graphics/canvas';
-import { moveCursor, setPen } from '../graphics/draw-state';
+import { moveCursor, readCursor, setPen } from '../graphics/draw-state';
 import type { Hardware } from '../hardware';
-import { CURSOR_X, CURSOR_Y, PEN_COLOR } from '../memory-map';
+import { CAMERA_X, CAMERA_Y, CURSOR_X, CURSOR_Y, PEN_COLOR } from '../memory-map';
 import { Printer } from '../text/printer';
 import { fixed, whole } from './arguments';
 
@@ -25,7 +25,11 @@ export function textBindings(hardware: Hardware, canvas: Canvas): Bindings<typeo
       return hardware.withText(value, printAt, (whole(second) << 16) | (whole(third) & 0xffff));
     },
     cursor(x, y, color) {
-      const previous = [ram[CURSOR_X] << 16, ram[CURSOR_Y] << 16, ram[PEN_COLOR] << 16];
+      const previous = [
+        readCursor(ram, CURSOR_X, CAMERA_X) << 16,
+        readCursor(ram, CURSOR_Y, CAMERA_Y) << 16,
+        ram[PEN_COLOR] << 16,
+      ];
       moveCursor(ram, whole(x), whole(y));
       if (arguments.length > 2) setPen(ram, fixed(color));
       return previous;

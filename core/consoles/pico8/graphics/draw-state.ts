@@ -67,6 +67,15 @@ export function moveCursor(ram: Uint8Array, x: number, y: number): void {
   ram[at.CURSOR_Y] = y;
 }
 
+/**
+ * One of the cursor's coordinates. RAM holds only its low byte, and the console hides the rest; we take the position
+ * with that byte that is nearest to what the `camera` register shows.
+ */
+export function readCursor(ram: Uint8Array, register: number, camera: number): number {
+  const middle = readInt16(ram, camera) + SIDE / 2;
+  return middle + (((ram[register] - middle) << 24) >> 24);
+}
+
 /** Takes a 16.16 colour argument as the pen, with the fill pattern that it may carry. */
 export function setPen(ram: Uint8Array, color: number): void {
   ram[at.PEN_COLOR] = color >> 16;

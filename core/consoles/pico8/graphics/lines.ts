@@ -30,9 +30,16 @@ class LineWalk {
     this.count = Math.max(Math.min(forwards ? toHigh : 0 - toLow, steps) - this.skipped + 1, 0);
     this.stepX = ((dx * 0x10000) / (steps || 1)) | 0;
     this.stepY = ((dy * 0x10000) / (steps || 1)) | 0;
-    this.x = ((x << 16) + 0x8000 + Math.imul(this.stepX, this.skipped)) | 0;
-    this.y = ((y << 16) + 0x8000 + Math.imul(this.stepY, this.skipped)) | 0;
+    // Positions count from the left or top end, so that a line has the same pixels whichever way it is drawn.
+    const fromAnchor = forwards ? this.skipped : this.skipped - steps;
+    this.x = ((forwards ? centre(x, dx) : centre(x + dx, -dx)) + Math.imul(this.stepX, fromAnchor)) | 0;
+    this.y = ((forwards ? centre(y, dy) : centre(y + dy, -dy)) + Math.imul(this.stepY, fromAnchor)) | 0;
   }
+}
+
+/** The middle of a pixel in 16.16, such that a tie half a pixel further in `direction` still falls within it. */
+function centre(pixel: number, direction: number): number {
+  return (pixel << 16) + (direction > 0 ? 0x7fff : 0x8000);
 }
 
 const walk = new LineWalk();

@@ -31,11 +31,11 @@ export function drawRect(canvas: Canvas, style: ShapeStyle, x0: number, y0: numb
   return fillCost(level + upright);
 }
 
-/** Takes two opposite corners of the box around it. A circle is an oval in a square. */
+/** Takes two opposite corners of the box around it. A circle is an oval in a square; an even size repeats the middle. */
 export function drawOval(canvas: Canvas, style: ShapeStyle, x0: number, y0: number, x1: number, y1: number): number {
   const width = Math.abs(x1 - x0);
   const height = Math.abs(y1 - y0);
-  return drawRounded(canvas, style, Math.min(x0, x1), Math.min(y0, y1), width + 1, height + 1, width, height);
+  return drawRounded(canvas, style, Math.min(x0, x1), Math.min(y0, y1), width + 1, height + 1, width >> 1, height >> 1);
 }
 
 export function drawRoundedRect(
@@ -51,8 +51,7 @@ export function drawRoundedRect(
   const fitted = Math.min(radius, width >> 1, height >> 1);
   if (fitted <= 0) return drawRect(canvas, style, x, y, x + width - 1, y + height - 1);
   // The console's corners are those of the next larger circle.
-  const diameter = 2 * (fitted + 1);
-  return drawRounded(canvas, style, x, y, width, height, diameter, diameter);
+  return drawRounded(canvas, style, x, y, width, height, fitted + 1, fitted + 1);
 }
 
 /** A shape of no size, which still has an outside. */
@@ -69,8 +68,8 @@ function drawRounded(
   y: number,
   width: number,
   height: number,
-  diameterX: number,
-  diameterY: number,
+  radiusX: number,
+  radiusY: number,
 ): number {
   canvas.beginShape();
   const left = x - canvas.cameraX;
@@ -85,7 +84,7 @@ function drawRounded(
   let curvedRows = 0;
   for (let row = Math.max(top, canvas.top); row <= lastRow; row++) {
     const depth = Math.min(row - top, bottom - row);
-    const inset = Math.min(cornerInset(diameterX, diameterY, depth), middle);
+    const inset = Math.min(cornerInset(radiusX, radiusY, depth), middle);
     const from = left + inset;
     const to = right - inset;
     const before = pixels;
@@ -95,7 +94,7 @@ function drawRounded(
       pixels += canvas.fill(from, row, to, row);
     } else {
       // The outline reaches inwards until it meets that of the row before.
-      const reach = Math.max(Math.min(cornerInset(diameterX, diameterY, depth - 1), middle) - inset - 1, 0);
+      const reach = Math.max(Math.min(cornerInset(radiusX, radiusY, depth - 1), middle) - inset - 1, 0);
       pixels += canvas.fill(from, row, from + reach, row) + canvas.fill(to - reach, row, to, row);
     }
     if (pixels > before && (from > canvas.left || to < canvas.right)) curvedRows++;
@@ -108,14 +107,12 @@ function drawRounded(
  * The pixels that an ellipse leaves free at each end of the row `depth` below its top. A pixel belongs to it if half a
  * step towards the centre, in x or in y, leads inside; for a circle, those are the midpoint algorithm's pixels.
  */
-function cornerInset(diameterX: number, diameterY: number, depth: number): number {
-  const twiceY = diameterY - 2 * depth;
-  if (twiceY <= 1) return 0;
-  const y = twiceY / diameterY;
-  const nearerY = (twiceY - 1) / diameterY;
-  const radius = diameterX / 2;
-  const halfWidth = Math.max(radius * Math.sqrt(1 - y * y) + 0.5, radius * Math.sqrt(1 - nearerY * nearerY));
-  return Math.ceil(radius - halfWidth) | 0;
+function cornerInset(radiusX: number, radiusY: number, depth: number): number {
+  if (depth >= radiusY) return 0;
+  const y = (radiusY - depth) / radiusY;
+  const nearerY = (radiusY - depth - 0.5) / radiusY;
+  const halfWidth = Math.max(radiusX * Math.sqrt(1 - y * y) + 0.5, radiusX * Math.sqrt(1 - nearerY * nearerY));
+  return radiusX - (halfWidth | 0);
 }
 
 function fillAboveAndBelow(canvas: Canvas, top: number, bottom: number): number {

@@ -1,5 +1,5 @@
 import { DRAW_PALETTE, FILL_FLAGS, SECONDARY_PALETTE } from '../memory-map';
-import { inBitmap, readPixel } from './bitmap';
+import { readPixel, SIDE } from './bitmap';
 import type { Canvas } from './canvas';
 import { CYCLES } from './costs';
 import { FILL_SPRITES } from './draw-state';
@@ -50,20 +50,26 @@ export class SpritePainter {
     const firstY = Math.max(top, canvas.top);
     const lastX = Math.min(right, canvas.right);
     const lastY = Math.min(bottom, canvas.bottom);
-    if (firstX > lastX || firstY > lastY || this.sourceWidth === 0 || this.sourceHeight === 0) return 0;
+    if (firstX > lastX || firstY > lastY || this.sourceWidth <= 0 || this.sourceHeight <= 0) return 0;
 
+    // What of the selection lies on the sheet. A flip mirrors within it.
+    const lowX = Math.max(this.sourceX, 0);
+    const lowY = Math.max(this.sourceY, 0);
+    const highX = Math.min(this.sourceX + this.sourceWidth, SIDE) - 1;
+    const highY = Math.min(this.sourceY + this.sourceHeight, SIDE) - 1;
+    const mirrored = width < 0 ? !flipX : flipX;
+    const upended = height < 0 ? !flipY : flipY;
     // Each pixel takes the colour under its centre, in 16.16 sheet coordinates.
-    const mirrored = flipX !== width < 0;
-    const upended = flipY !== height < 0;
-    const scaleX = ((this.sourceWidth * ONE) / Math.abs(width)) | 0;
-    const scaleY = ((this.sourceHeight * ONE) / Math.abs(height)) | 0;
-    const firstU = (this.sourceX << 16) + (scaleX >> 1) + Math.imul(scaleX, mirrored ? right - firstX : firstX - left);
-    const firstV = (this.sourceY << 16) + (scaleY >> 1) + Math.imul(scaleY, upended ? bottom - firstY : firstY - top);
-    const stepU = mirrored ? 0 - scaleX : scaleX;
-    const stepV = upended ? 0 - scaleY : scaleY;
-    for (let row = firstY, v = firstV | 0; row <= lastY; row++, v = (v + stepV) | 0) {
-      for (let column = firstX, u = firstU | 0; column <= lastX; column++, u = (u + stepU) | 0) {
-        if (inBitmap(u >> 16, v >> 16)) this.copyPixel(u >> 16, v >> 16, column, row);
+    const stepU = ((this.sourceWidth * ONE) / Math.abs(width)) | 0;
+    const stepV = ((this.sourceHeight * ONE) / Math.abs(height)) | 0;
+    const firstU = ((this.sourceX << 16) + (stepU >> 1) + Math.imul(stepU, firstX - left)) | 0;
+    const firstV = ((this.sourceY << 16) + (stepV >> 1) + Math.imul(stepV, firstY - top)) | 0;
+    for (let row = firstY, v = firstV; row <= lastY; row++, v = (v + stepV) | 0) {
+      const sheetY = upended ? lowY + highY - (v >> 16) : v >> 16;
+      if (sheetY < lowY || sheetY > highY) continue;
+      for (let column = firstX, u = firstU; column <= lastX; column++, u = (u + stepU) | 0) {
+        const sheetX = mirrored ? lowX + highX - (u >> 16) : u >> 16;
+        if (sheetX >= lowX && sheetX <= highX) this.copyPixel(sheetX, sheetY, column, row);
       }
     }
     return (lastX - firstX + 1) * (lastY - firstY + 1) * CYCLES.spritePixel;

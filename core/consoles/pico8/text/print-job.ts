@@ -1,5 +1,5 @@
 import { SIDE } from '../graphics/bitmap';
-import { hasFeature } from '../graphics/draw-state';
+import { hasFeature, readCursor } from '../graphics/draw-state';
 import * as at from '../memory-map';
 import { CHARACTER_HEIGHT, CHARACTER_WIDTH, WIDE_CHARACTER_WIDTH } from './font';
 
@@ -73,14 +73,14 @@ export function startJob(ram: Uint8Array, text: string, x: number, y: number, at
     endsLine: !hasFeature(ram, at.NO_AUTO_NEWLINE),
     x,
     y,
-    homeX: atCursor ? ram[at.CURSOR_HOME_X] : x,
+    homeX: atCursor ? readCursor(ram, at.CURSOR_HOME_X, at.CAMERA_X) : x,
     homeY: y,
     lineHeight: 0,
     advance: 0,
     right: x,
     bottom: y,
     style: (attributes & ATTRIBUTES_IN_USE ? attributes : BORDER) | (hasFeature(ram, at.WRAP_TEXT) ? WRAPPED : 0),
-    background: 0,
+    background: ram[at.PEN_COLOR] >> 4,
     outline: 0,
     outlineColor: PEN,
     wrapX: SIDE,

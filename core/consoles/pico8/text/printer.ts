@@ -2,10 +2,11 @@ import type { Result } from '../../../lua/runtime/values';
 import { SIDE } from '../graphics/bitmap';
 import { type Canvas, clearScreen, scrollScreen } from '../graphics/canvas';
 import { CYCLES } from '../graphics/costs';
+import { readCursor } from '../graphics/draw-state';
 import { remap } from '../graphics/remap';
 import type { Hardware } from '../hardware';
 import * as at from '../memory-map';
-import { CHARACTER_HEIGHT, GLYPH_SIZE } from './font';
+import { GLYPH_SIZE } from './font';
 import { FIRST_GLYPH } from './glyph-art';
 import { GlyphPainter } from './glyph-painter';
 import {
@@ -83,7 +84,9 @@ export class Printer {
   printAtCursor(text: string): Result {
     const { ram } = this;
     this.hardware.charge(CYCLES.print + text.length * CYCLES.character);
-    return this.run(startJob(ram, text, ram[at.CURSOR_X], ram[at.CURSOR_Y], true));
+    const x = readCursor(ram, at.CURSOR_X, at.CAMERA_X);
+    const y = readCursor(ram, at.CURSOR_Y, at.CAMERA_Y);
+    return this.run(startJob(ram, text, x, y, true));
   }
 
   /** Goes on to the end of the text or to the next delay. */
@@ -101,10 +104,7 @@ export class Printer {
 
   private finish(job: PrintJob): Result {
     const { ram } = this;
-    if (job.endsLine) {
-      newLine(job);
-      this.makeRoom(job, CHARACTER_HEIGHT);
-    }
+    if (job.endsLine) this.feedLine(job);
     ram[at.CURSOR_HOME_X] = job.homeX;
     ram[at.CURSOR_X] = job.x;
     ram[at.CURSOR_Y] = job.y;
@@ -158,7 +158,7 @@ export class Printer {
         this.tab(job);
         break;
       case Control.Newline:
-        newLine(job);
+        this.feedLine(job);
         break;
       case Control.Return:
         job.x = job.homeX;
@@ -215,7 +215,7 @@ export class Printer {
     job.advance = this.glyph.width * scaleX(job);
     if (job.style & WRAPPED && job.x + job.advance > job.wrapX && job.x > job.homeX) newLine(job);
     job.lineHeight = Math.max(job.lineHeight, height);
-    this.makeRoom(job, height + job.offsetY);
+    this.makeRoom(job, height + job.offsetY, 0);
     this.glyph.paint(job, job.x, job.y);
     if (job.outline !== 0) this.hardware.charge(CYCLES.character);
     job.x += job.advance;
@@ -223,13 +223,19 @@ export class Printer {
     return job.delay;
   }
 
-  /** Scrolls until `height` pixels fit below the cursor. */
-  private makeRoom(job: PrintJob, height: number): void {
+  private feedLine(job: PrintJob): void {
+    newLine(job);
+    this.makeRoom(job, job.height, job.height);
+  }
+
+  /** Scrolls until `height` pixels fit below the cursor: by `least` pixels or more, if at all. */
+  private makeRoom(job: PrintJob, height: number, least: number): void {
     const excess = job.y + height - Math.max(this.canvas.cameraY, 0) - SIDE;
     if (!job.scrolls || excess <= 0) return;
-    scrollScreen(this.ram, excess);
-    job.y -= excess;
-    job.bottom -= excess;
+    const rows = Math.max(excess, least);
+    scrollScreen(this.ram, rows);
+    job.y -= rows;
+    job.bottom -= rows;
   }
 
   private decorate(job: PrintJob): void {
