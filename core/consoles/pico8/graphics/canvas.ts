@@ -3,15 +3,21 @@ import { ROW_BYTES, SIDE } from './bitmap';
 import { FILL_SECONDARY, FILL_TRANSPARENT, moveCursor, readInt16, resetClip } from './draw-state';
 import { screenAddress } from './remap';
 
+const ROW_WORDS = ROW_BYTES / 4;
+
 /** Times a nibble, eight pixels of it. */
 const EIGHT_PIXELS = 0x11111111;
 
-/** For each row of a fill pattern, eight pixels with all bits set where the row has a 1. */
-const PATTERN_MASKS = Int32Array.from({ length: 16 }, (_, row) => {
+/** For each byte, eight pixels with all bits set where it has a 1; the low bit is on the left. */
+const PIXEL_MASKS = Int32Array.from({ length: 256 }, (_, bits) => pixelMask((x) => bits & (1 << x)));
+/** The same for a row of a fill pattern, which has its high bit on the left and repeats. */
+const PATTERN_MASKS = Int32Array.from({ length: 16 }, (_, row) => pixelMask((x) => row & (8 >> (x & 3))));
+
+function pixelMask(bitAt: (x: number) => number): number {
   let mask = 0;
-  for (let x = 0; x < 8; x++) if (row & (8 >> (x & 3))) mask |= 15 << (x * 4);
+  for (let x = 0; x < 8; x++) if (bitAt(x) !== 0) mask |= 15 << (x * 4);
   return mask;
-});
+}
 
 /**
  * Puts pixels on the screen, in screen coordinates. Its fields are only the draw state decoded for one call:
@@ -104,6 +110,13 @@ export class Canvas {
     else if (!this.transparent) this.put(x, y, this.setColor);
   }
 
+  /** The same, clipped here. Gives the number of pixels drawn. */
+  plot(x: number, y: number): number {
+    if (!this.contains(x, y)) return 0;
+    this.ink(x, y);
+    return 1;
+  }
+
   /** Inks a box, all four sides inclusive, and gives the number of pixels that were not clipped. */
   fill(x0: number, y0: number, x1: number, y1: number): number {
     const left = Math.max(x0, this.left);
@@ -111,25 +124,47 @@ export class Canvas {
     const top = Math.max(y0, this.top);
     const bottom = Math.min(y1, this.bottom);
     if (left > right || top > bottom) return 0;
-    for (let y = top; y <= bottom; y++) this.inkRow(left, right, y);
+    if (this.pattern === 0) this.inkRows(left, right, top, bottom, 1);
+    else for (let y = top; y <= bottom && y < top + 4; y++) this.inkRows(left, right, y, bottom, 4);
     return (right - left + 1) * (bottom - top + 1);
   }
 
-  private inkRow(left: number, right: number, y: number): void {
+  /** A row of up to 24 plain pixels: one at x + n for each bit n, unless it is clipped. */
+  putBits(bits: number, x: number, y: number, color: number): void {
+    if (bits === 0 || y < this.top || y > this.bottom) return;
     const { words } = this;
-    const set = PATTERN_MASKS[(this.pattern >> (12 - ((y & 3) << 2))) & 15];
+    const left = Math.max(x, this.left);
+    const count = Math.min(this.right + 1, x + 24) - left;
+    if (count <= 0) return;
+    const writable = Math.imul(this.writable, EIGHT_PIXELS);
+    const ink = Math.imul(color & this.settable, EIGHT_PIXELS);
+    let word = (this.screen >> 2) + y * ROW_WORDS + (left >> 3);
+    for (let rest = ((bits >> (left - x)) & ((1 << count) - 1)) << (left & 7); rest !== 0; rest >>= 8, word++) {
+      words[word] ^= (words[word] ^ ink) & writable & PIXEL_MASKS[rest & 0xff];
+    }
+  }
+
+  /** Inks every `stride`th row from `top`, all of which have the same row of the pattern. */
+  private inkRows(left: number, right: number, top: number, bottom: number, stride: number): void {
+    const { words } = this;
+    const set = PATTERN_MASKS[(this.pattern >> (12 - ((top & 3) << 2))) & 15];
     const changed = Math.imul(this.writable, EIGHT_PIXELS) & (this.transparent ? ~set : -1);
     const bits =
       (Math.imul(this.clearColor & this.settable, EIGHT_PIXELS) & ~set) |
       (Math.imul(this.setColor & this.settable, EIGHT_PIXELS) & set);
-    const row = (this.screen + y * ROW_BYTES) >> 2;
-    const last = row + (right >> 3);
-    let mask = changed & (-1 << ((left & 7) << 2));
-    for (let word = row + (left >> 3); word < last; word++) {
-      words[word] ^= (words[word] ^ bits) & mask;
-      mask = changed;
+    const span = (right >> 3) - (left >> 3);
+    const firstMask = changed & (-1 << ((left & 7) << 2));
+    const lastMask = (span === 0 ? firstMask : changed) & (-1 >>> (28 - ((right & 7) << 2)));
+    const origin = (this.screen >> 2) + (left >> 3);
+    const end = origin + bottom * ROW_WORDS;
+    const start = origin + top * ROW_WORDS;
+    const step = stride * ROW_WORDS;
+    for (let word = start + span; word <= end + span; word += step) words[word] ^= (words[word] ^ bits) & lastMask;
+    if (span === 0) return;
+    for (let first = start; first <= end; first += step) {
+      words[first] ^= (words[first] ^ bits) & firstMask;
+      for (let word = first + 1; word < first + span; word++) words[word] ^= (words[word] ^ bits) & changed;
     }
-    words[last] ^= (words[last] ^ bits) & mask & (-1 >>> (28 - ((right & 7) << 2)));
   }
 }
 

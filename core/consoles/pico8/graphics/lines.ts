@@ -52,9 +52,7 @@ export function drawLine(canvas: Canvas, x0: number, y0: number, x1: number, y1:
   const { stepX, stepY } = walk;
   let pixels = 0;
   for (let { x, y, count } = walk; count > 0; count--, x = (x + stepX) | 0, y = (y + stepY) | 0) {
-    if (!canvas.contains(x >> 16, y >> 16)) continue;
-    canvas.ink(x >> 16, y >> 16);
-    pixels++;
+    pixels += canvas.plot(x >> 16, y >> 16);
   }
   return Math.max(CYCLES.least, pixels * CYCLES.linePixel);
 }

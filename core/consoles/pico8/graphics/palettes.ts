@@ -20,7 +20,9 @@ const PALETTES = [
 ];
 
 export function resetPalette(ram: Uint8Array, palette: number): void {
-  if (palette >= 0 && palette < PALETTES.length) ram.set(PALETTES[palette].initial, PALETTES[palette].address);
+  if (palette < 0 || palette >= PALETTES.length) return;
+  const { address, initial } = PALETTES[palette];
+  for (let color = 0; color < 16; color++) ram[address + color] = initial[color];
 }
 
 export function resetPalettes(ram: Uint8Array): void {

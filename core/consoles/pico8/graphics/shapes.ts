@@ -5,11 +5,14 @@ import { CYCLES, fillCost } from './costs';
 /** `outside` fills all that `filled` would leave. */
 export type ShapeStyle = 'outline' | 'filled' | 'outside';
 
+/** `cornerInset` by radius and depth, for the circles that fit the screen. */
+const CIRCLE_INSETS = Array.from({ length: 65 }, (_, radius) =>
+  Uint8Array.from({ length: radius + 1 }, (_, depth) => cornerInset(radius, radius, depth)),
+);
+
 export function drawPixel(canvas: Canvas, x: number, y: number): void {
   canvas.beginShape();
-  x -= canvas.cameraX;
-  y -= canvas.cameraY;
-  if (canvas.contains(x, y)) canvas.ink(x, y);
+  canvas.plot(x - canvas.cameraX, y - canvas.cameraY);
 }
 
 /** Takes two opposite corners, in any order. */
@@ -78,13 +81,14 @@ function drawRounded(
   const bottom = top + height - 1;
   if (style !== 'outside' && (right < canvas.left || left > canvas.right)) return CYCLES.least;
 
+  const insets = radiusX === radiusY && radiusX < CIRCLE_INSETS.length ? CIRCLE_INSETS[radiusX] : undefined;
   const middle = (width - 1) >> 1;
   const lastRow = Math.min(bottom, canvas.bottom);
   let pixels = style === 'outside' ? fillAboveAndBelow(canvas, top, bottom) : 0;
   let curvedRows = 0;
   for (let row = Math.max(top, canvas.top); row <= lastRow; row++) {
     const depth = Math.min(row - top, bottom - row);
-    const inset = Math.min(cornerInset(radiusX, radiusY, depth), middle);
+    const inset = Math.min(insets?.[depth] ?? cornerInset(radiusX, radiusY, depth), middle);
     const from = left + inset;
     const to = right - inset;
     const before = pixels;
@@ -94,8 +98,10 @@ function drawRounded(
       pixels += canvas.fill(from, row, to, row);
     } else {
       // The outline reaches inwards until it meets that of the row before.
-      const reach = Math.max(Math.min(cornerInset(radiusX, radiusY, depth - 1), middle) - inset - 1, 0);
-      pixels += canvas.fill(from, row, from + reach, row) + canvas.fill(to - reach, row, to, row);
+      const outer = Math.min(insets?.[depth - 1] ?? cornerInset(radiusX, radiusY, depth - 1), middle);
+      const reach = Math.max(outer - inset - 1, 0);
+      if (reach === 0) pixels += canvas.plot(from, row) + canvas.plot(to, row);
+      else pixels += canvas.fill(from, row, from + reach, row) + canvas.fill(to - reach, row, to, row);
     }
     if (pixels > before && (from > canvas.left || to < canvas.right)) curvedRows++;
   }

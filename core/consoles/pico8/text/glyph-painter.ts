@@ -2,15 +2,32 @@ import type { Canvas } from '../graphics/canvas';
 import * as at from '../memory-map';
 import { BUILT_IN_FONT, FIRST_WIDE, GLYPH_SIZE } from './font';
 import { FIRST_GLYPH } from './glyph-art';
-import { BORDER, CUSTOM, HOLLOW, INVERTED, PEN, scaleX, scaleY, SOLID, STRIPEY, UNDERLINED } from './print-job';
+import {
+  BORDER,
+  CUSTOM,
+  HOLLOW,
+  INVERTED,
+  PEN,
+  scaleX,
+  scaleY,
+  SOLID,
+  STRIPEY,
+  TALL,
+  UNDERLINED,
+  WIDE,
+} from './print-job';
 import type { PrintJob } from './print-job';
 
 const FONT_ADJUSTS_SIZES = 0x1;
 const RAISED = 0x8;
 
-/** Where each bit of an outline puts its copy of the glyph. */
-const NEIGHBOR_X = [-1, 0, 1, -1, 1, -1, 0, 1];
-const NEIGHBOR_Y = [-1, -1, -1, 0, 0, 1, 1, 1];
+/** Each row of a glyph at twice the width. */
+const WIDENED = Uint16Array.from({ length: 256 }, (_, row) => {
+  let bits = 0;
+  for (let x = 0; x < GLYPH_SIZE; x++) if (row & (1 << x)) bits |= 3 << (2 * x);
+  return bits;
+});
+const EVEN_COLUMNS = 0x5555;
 
 /** Draws one character at a time: load it, then paint it. Text ignores the fill pattern. */
 export class GlyphPainter {
@@ -73,62 +90,50 @@ export class GlyphPainter {
   }
 
   private paintPixels(job: PrintJob, left: number, top: number, color: number): void {
-    const { canvas } = this;
-    const stepX = scaleX(job);
-    const stepY = scaleY(job);
-    const dots = job.style & STRIPEY || stepX + stepY === 2;
-    const visible = (1 << Math.min(this.width, GLYPH_SIZE)) - 1;
-    const rows = Math.min(this.height, GLYPH_SIZE);
-    canvas.useSolid(color);
-    for (let row = 0, y = top; row < rows; row++, y += stepY) {
-      for (let bits = this.rows[row] & visible, x = left; bits !== 0; bits >>= 1, x += stepX) {
-        if ((bits & 1) === 0) continue;
-        if (!dots) canvas.fill(x, y, x + stepX - 1, y + stepY - 1);
-        else if (canvas.contains(x, y)) canvas.put(x, y, color);
-      }
-    }
+    const height = Math.min(this.height, GLYPH_SIZE) * scaleY(job);
+    for (let y = 0; y < height; y++) this.canvas.putBits(this.scaledRow(job, y), left, top + y, color);
   }
 
   private paintInverted(job: PrintJob, left: number, top: number, right: number, bottom: number, color: number): void {
-    const { canvas } = this;
-    const lastX = Math.min(right, canvas.right);
-    const lastY = Math.min(bottom, canvas.bottom);
-    for (let y = Math.max(top - this.border, canvas.top); y <= lastY; y++) {
-      for (let x = Math.max(left - this.border, canvas.left); x <= lastX; x++) {
-        if (!this.covers(job, x - left, y - top + this.raise)) canvas.put(x, y, color);
-      }
+    const { canvas, border } = this;
+    // A cell can be wider than any glyph; the rest of it is plain.
+    const width = Math.min(right - left + 1, 2 * GLYPH_SIZE);
+    const cell = (1 << (border + width)) - 1;
+    for (let y = top - border; y <= bottom; y++) {
+      canvas.putBits(cell & ~(this.scaledRow(job, y - top + this.raise) << border), left - border, y, color);
     }
+    canvas.useSolid(color);
+    canvas.fill(left + width, top - border, right, bottom);
   }
 
   /** The outline stays one pixel thick when the glyph is scaled, and never covers the glyph's own pixels. */
   private paintOutline(job: PrintJob, left: number, top: number, color: number): void {
-    const { canvas } = this;
-    const width = Math.min(this.width, GLYPH_SIZE) * scaleX(job);
+    const { outline } = job;
     const height = Math.min(this.height, GLYPH_SIZE) * scaleY(job);
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) {
-        if (!this.covers(job, x, y)) continue;
-        for (let neighbor = 0; neighbor < 8; neighbor++) {
-          const nearX = x + NEIGHBOR_X[neighbor];
-          const nearY = y + NEIGHBOR_Y[neighbor];
-          if ((job.outline & (1 << neighbor)) === 0 || this.covers(job, nearX, nearY)) continue;
-          if (canvas.contains(left + nearX, top + nearY)) canvas.put(left + nearX, top + nearY, color);
-        }
-      }
+    // Its bits are three neighbours above, two beside and three below.
+    const beside = ((outline >> 3) & 1) | ((outline >> 2) & 4);
+    for (let y = -1, above = 0, row = 0; y <= height; y++) {
+      const below = this.scaledRow(job, y + 1);
+      const bits = smear(below, outline) | smear(row, beside) | smear(above, outline >> 5);
+      this.canvas.putBits(bits & ~(row << 1), left - 1, top + y, color);
+      above = row;
+      row = below;
     }
   }
 
-  /** Whether the scaled glyph has a pixel at (x, y) from its top left corner. */
-  private covers(job: PrintJob, x: number, y: number): boolean {
-    const shiftX = scaleX(job) - 1;
-    const shiftY = scaleY(job) - 1;
-    const column = x >> shiftX;
-    const row = y >> shiftY;
-    if (column < 0 || column >= Math.min(this.width, GLYPH_SIZE)) return false;
-    if (row < 0 || row >= Math.min(this.height, GLYPH_SIZE)) return false;
-    if (job.style & STRIPEY && (x & shiftX || y & shiftY)) return false;
-    return ((this.rows[row] >> column) & 1) !== 0;
+  /** The pixels of the scaled glyph `y` rows below its top, with the left one in the low bit. */
+  private scaledRow({ style }: PrintJob, y: number): number {
+    const row = style & TALL ? y >> 1 : y;
+    if (row < 0 || row >= this.height || row >= GLYPH_SIZE || (style & STRIPEY && style & TALL && y & 1)) return 0;
+    const bits = this.rows[row] & ((1 << Math.min(this.width, GLYPH_SIZE)) - 1);
+    if ((style & WIDE) === 0) return bits;
+    return style & STRIPEY ? WIDENED[bits] & EVEN_COLUMNS : WIDENED[bits];
   }
+}
+
+/** Lays a row over itself, shifted by 0, 1 and 2 pixels as the low three bits of `shifts` say. */
+function smear(row: number, shifts: number): number {
+  return (shifts & 1 ? row : 0) | (shifts & 2 ? row << 1 : 0) | (shifts & 4 ? row << 2 : 0);
 }
 
 /** The custom font's nibble for a character: a signed change of width in the low three bits, and `RAISED`. */
