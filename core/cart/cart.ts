@@ -46,4 +46,6 @@ export interface CartFormat {
    * `previous` is the file being replaced, for the parts of it that the text does not show.
    */
   fromProgram(program: Program, previous?: Uint8Array): Uint8Array;
+  /** Whether the format has no place for a section, so that `fromProgram` leaves it out. */
+  cannotHold?(section: Section): boolean;
 }

@@ -1,0 +1,28 @@
+import type { Console } from '../console';
+import { API } from './api/index';
+import { BUDGETS } from './budgets';
+import { BUTTONS } from './buttons';
+import { PICO8_DIALECT } from './dialect';
+import { FORMATS, linkCart, parseCart } from './formats/index';
+import { createMachine } from './machine';
+import { MEMORY_REGIONS } from './memory-map';
+import { newCart } from './new-cart';
+import { PALETTE } from './palette';
+
+export const pico8: Console = {
+  id: 'pico8',
+  name: 'PICO-8',
+  screen: { width: 128, height: 128 },
+  palette: PALETTE.slice(0, 16),
+  memory: { size: 0x10000, regions: MEMORY_REGIONS },
+  buttons: BUTTONS,
+  languageIds: { cart: 'pico8', included: 'pico8-lua' },
+  dialect: PICO8_DIALECT,
+  api: API,
+  formats: FORMATS,
+  budgets: BUDGETS,
+  parse: parseCart,
+  link: linkCart,
+  newCart,
+  createMachine,
+};

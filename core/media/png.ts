@@ -1,0 +1,53 @@
+import { convertIndexedToRgb, decode, type DecodedPng, encode, hasPngSignature } from 'fast-png';
+import { UnreadableFile } from '../cart/problem';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Picture extends Size {
+  readonly rgba: Uint8Array;
+  /** Text chunks by keyword, in Latin-1. */
+  readonly text?: Readonly<Record<string, string>>;
+}
+
+/** The signature, the header chunk's length and name, then the width and the height. */
+const SIZE_AT = 16;
+
+export function encodePng({ width, height, rgba, text }: Picture): Uint8Array {
+  return encode({ width, height, data: rgba, text });
+}
+
+/** Reads a PNG of any colour type, which must be of the given size. Throws `UnreadableFile`. */
+export function decodePng(bytes: Uint8Array, path: string, size: Size): Picture {
+  if (!hasPngSignature(bytes)) throw new UnreadableFile(path, bytes.length ? 'not a PNG picture' : 'the file is empty');
+  const damaged = new UnreadableFile(path, 'the PNG picture is truncated or damaged');
+  if (bytes.length < SIZE_AT + 8) throw damaged;
+  // Before decoding, since a small file can claim a huge picture.
+  const header = new DataView(bytes.buffer, bytes.byteOffset + SIZE_AT);
+  const [width, height] = [header.getUint32(0), header.getUint32(4)];
+  if (width !== size.width || height !== size.height) {
+    throw new UnreadableFile(path, `the picture is ${width}x${height} pixels, not ${size.width}x${size.height}`);
+  }
+  try {
+    const png = decode(bytes, { checkCrc: true });
+    return { width, height, rgba: toRgba(png), text: png.text };
+  } catch {
+    throw damaged;
+  }
+}
+
+function toRgba(png: DecodedPng): Uint8Array {
+  const pixels = png.width * png.height;
+  const samples = png.palette && png.channels === 1 ? convertIndexedToRgb(png) : png.data;
+  const channels = samples.length / pixels;
+  const shift = png.depth === 16 ? 8 : 0;
+  const rgba = new Uint8Array(pixels * 4).fill(255);
+  for (let pixel = 0, from = 0; pixel < pixels; pixel++, from += channels) {
+    for (let colour = 0; colour < 3; colour++)
+      rgba[pixel * 4 + colour] = samples[from + (channels < 3 ? 0 : colour)] >> shift;
+    if (channels % 2 === 0) rgba[pixel * 4 + 3] = samples[from + channels - 1] >> shift;
+  }
+  return rgba;
+}
