@@ -38,7 +38,7 @@ async function serveInBrowser() {
   installExtension(profile, await packed());
   const password = randomBytes(12).toString('base64url');
   const server = await startCodeServer(profile, { password, port: process.env.PORT });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => server.stop());
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => server.stop());
   console.log(`
 Open this address in a browser, and press F5 there to play. Ctrl+C here stops the server.
 

@@ -1,9 +1,9 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureCodeServer } from './install-code-server.mjs';
-import { run, SetupError } from './shell.mjs';
+import { SetupError } from './shell.mjs';
 
 const SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -14,6 +14,7 @@ const FLAGS = ['--disable-telemetry', '--disable-update-check', '--disable-works
 
 // No extension gallery, and none of the variables with which the caller's shell would redirect code-server.
 const ENV = {
+  ...process.env,
   EXTENSIONS_GALLERY: '{}',
   PORT: undefined,
   CODE_SERVER_HOST: undefined,
@@ -30,7 +31,10 @@ function commandLine({ data, extensions }) {
 }
 
 export function installExtension(profile, vsix) {
-  run(process.execPath, [...commandLine(profile), '--install-extension', vsix, '--force'], { env: ENV });
+  // Its output is kept back: even when all is well it complains at length of the native modules that were left out.
+  const args = [...commandLine(profile), '--install-extension', vsix, '--force'];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { env: ENV, encoding: 'utf8' });
+  if (status !== 0) throw new SetupError(`code-server could not install ${vsix}:\n${stdout}${stderr}`);
 }
 
 /** Serves on loopback; `port` 0 takes a free one. `settings` start off a new profile. */
@@ -40,9 +44,13 @@ export async function startCodeServer(profile, { password, port = 0, settings = 
   if (!existsSync(settingsFile)) writeFileSync(settingsFile, JSON.stringify({ ...SETTINGS, ...settings }, null, 2));
 
   const server = spawn(process.execPath, [...args, '--auth', password ? 'password' : 'none'], {
-    env: { ...process.env, ...ENV, PASSWORD: password },
+    env: { ...ENV, PASSWORD: password },
     stdio: ['ignore', 'pipe', 'pipe'],
+    // In a process group of its own, so that its file watchers and extension hosts can be ended with it.
+    detached: true,
   });
+  const end = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid);
+  process.once('exit', end);
   const exited = once(server, 'exit');
   let log = '';
   const origin = await new Promise((resolve, reject) => {
@@ -67,7 +75,8 @@ export async function startCodeServer(profile, { password, port = 0, settings = 
       return `${origin}/?${query.toString().replaceAll('%2F', '/')}`;
     },
     async stop() {
-      server.kill();
+      process.off('exit', end);
+      end();
       await exited;
     },
   };
