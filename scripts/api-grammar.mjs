@@ -1,0 +1,18 @@
+const SCOPES = { function: 'support.function', callback: 'support.function.callback', constant: 'constant.language' };
+/** Editors add and drop this mark after a glyph at will. */
+const EMOJI_STYLE = /\ufe0f/g;
+
+export const apiGrammarPath = ({ id }) => `syntaxes/${id}-api.tmLanguage.json`;
+
+/** The TextMate grammar of a console's built-in names. The grammar of its code includes it where a name starts. */
+export function apiGrammar({ id, api, dialect }) {
+  const entries = api.flatMap((group) => Object.entries(group.entries));
+  const namePart = dialect.shorthand ? String.raw`[\w[^\x00-\x7f]]` : String.raw`\w`;
+  const patterns = Object.entries(SCOPES).flatMap(([kind, scope]) => {
+    const names = entries
+      .filter(([, entry]) => (entry.kind ?? 'function') === kind)
+      .map(([name]) => name.replaceAll('.', '\\.').replace(EMOJI_STYLE, String.raw`\x{fe0f}?`));
+    return names.length > 0 ? [{ name: `${scope}.${id}`, match: `(?:${names.sort().join('|')})(?!${namePart})` }] : [];
+  });
+  return { comment: 'Written by `npm run grammars` from the API table.', scopeName: `source.${id}-api`, patterns };
+}

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import oniguruma from 'vscode-oniguruma';
+import textmate, { type IGrammar } from 'vscode-textmate';
+import { CONSOLES } from '../../core/consoles/registry';
+import { contributes } from '../../package.json';
+import { apiGrammar, apiGrammarPath } from '../../scripts/api-grammar.mjs';
+
+const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
+let grammar: IGrammar;
+
+beforeAll(async () => {
+  await oniguruma.loadWASM(readFileSync('node_modules/vscode-oniguruma/release/onig.wasm'));
+  const registry = new textmate.Registry({
+    onigLib: Promise.resolve(oniguruma),
+    loadGrammar: async (scope) => readJson(contributes.grammars.find(({ scopeName }) => scopeName === scope)!.path),
+  });
+  grammar = (await registry.loadGrammar('source.pico8'))!;
+});
+
+/** The innermost scope of the one token that spans exactly the text between « and ». */
+function scopeOf(marked: string) {
+  let state = textmate.INITIAL;
+  for (const line of marked.split('\n')) {
+    const { tokens, ruleStack } = grammar.tokenizeLine(line.replace(/[«»]/g, ''), state);
+    state = ruleStack;
+    if (!line.includes('«')) continue;
+    const end = (index: number) => Math.min(index, line.length - 2);
+    const token = tokens.find(
+      (each) => each.startIndex === line.indexOf('«') && end(each.endIndex) === line.indexOf('»') - 1,
+    );
+    return token?.scopes.at(-1)!.replace(/\.pico8$/, '');
+  }
+}
+
+test.each(CONSOLES)('the built-ins of $name are up to date (npm run grammars)', (described) => {
+  expect(readJson(apiGrammarPath(described))).toEqual(apiGrammar(described));
+});
+
+describe('code', () => {
+  test.each([
+    ['«spr»(1)', 'support.function'],
+    ['«sprite»(1)', 'entity.name.function'],
+    ['x=«myspr»', 'variable.other'],
+    ['x=«spr♥»', 'variable.other'],
+    ['a.«spr»(1)', 'entity.name.function.member'],
+    ['x=a.«map»', 'variable.other.property'],
+    ['x="a"..«tostr»(1)', 'support.function'],
+    ['function «_draw»()', 'entity.name.function'],
+    ['function a:b(x,«map»)', 'variable.parameter'],
+    ['function f(x)«cls»()end', 'support.function'],
+    ['«?»"hi"', 'support.function.print-shorthand'],
+    ['if(x==1)y=2«else» y=3', 'keyword.control'],
+    ['x=«1»e=2', 'constant.numeric.decimal'],
+    ['x=«1»..2', 'constant.numeric.decimal'],
+    ['x=«0x5f.8»', 'constant.numeric.hex'],
+    ['x=«0b.01»', 'constant.numeric.binary'],
+    ['btn(«⬅️»)', 'constant.language.glyph'],
+    ['btn(«🅾️»)', 'constant.language.glyph'],
+    ['x=«@»1', 'keyword.operator.peek'],
+    ['x=«%»1', 'keyword.operator.peek'],
+    ['x=a«%»1', 'keyword.operator.arithmetic'],
+    ['x=a«\\»1', 'keyword.operator.arithmetic'],
+    ['x=a«!=»1', 'keyword.operator.comparison'],
+    ['x=1 «// cls()»', 'comment.line.double-slash'],
+    ['--[[\n«cls()»\n]]', 'comment.block'],
+    ['?"«\\^w»wide"', 'constant.character.escape.p8scii'],
+    ['?"«\\f7»7"', 'constant.character.escape.p8scii'],
+    ['?"«\\^:447cb67c3e7f0106»"', 'constant.character.escape.p8scii'],
+    ['?"«\\014»"', 'constant.character.escape'],
+    ['?"\\^" «cls»()', 'support.function'],
+    ['?"«\\q»"', 'invalid.illegal.escape'],
+    ['x="unfinished\n«cls»()', 'support.function'],
+    ['x="a\\\n«b»"', 'string.quoted.double'],
+    ['x="a\\z\n«b»"', 'string.quoted.double'],
+    ['::«top»::', 'entity.name.label'],
+    ['«-->8»', 'markup.heading.tab'],
+    ['#INCLUDE «my lib.p8»:1', 'string.unquoted.path'],
+  ])('%s', (code, scope) => expect(scopeOf(`__lua__\n${code}`)).toBe(scope));
+
+  test.each('+ - * / \\ % ^ .. | & ^^ << >> >>> <<> >><'.split(' '))(
+    '%s and its assignment are one token each',
+    (operator) => {
+      expect(scopeOf(`__lua__\nx=a«${operator}»b`)).toMatch(/^keyword\.operator/);
+      expect(scopeOf(`__lua__\nx«${operator}=»b`)).toBe('keyword.operator.assignment.compound');
+    },
+  );
+});
+
+test.each([
+  ['__lua__\nx=[[unfinished\n«__gfx__»', 'markup.heading.section'],
+  ['__gfx__\n00«a7»00', 'variable.other.pixels'],
+  ['__gfx__\n00«z»', 'invalid.illegal.data'],
+  ['__map__\n00«10»00', 'variable.other.byte'],
+  ['__sfx__\n00100000«18»050', 'variable.other.pitch'],
+  ['__music__\n01 «02»424344', 'constant.numeric.sfx'],
+  ['__meta:my notes__\n«if cls»', 'string.unquoted.data'],
+  ['«cls»() -- a file without a header', 'support.function'],
+])('%j', (text, scope) => expect(scopeOf(text)).toBe(scope));
+
+test('only a line that opens a block indents the next', () => {
+  const { indentationRules } = readJson('syntaxes/lua.language-configuration.json');
+  const indents = (line: string) => new RegExp(indentationRules.increaseIndentPattern).test(line);
+  const opening = ['function a.b(c)', 'if a then -- why', 'for i=1,2 do', 'else', 'a={'];
+  const closed = ['if (a) b()', 'if a then b() end', '-- to do', 'f=function() end', 'x=undo'];
+  expect([...opening, ...closed].filter(indents)).toEqual(opening);
+});
