@@ -6,6 +6,8 @@ export const bundles = {
   extension: { ...node, entry: 'extension/extension.ts', external: ['vscode'] },
   // The command line loads the two servers on demand, so that `stats` starts fast.
   cli: { ...node, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  'language-server': { ...node, entry: 'server/language/entry.ts' },
+  'budget-worker': { ...node, entry: 'server/language/budget-worker.ts' },
   player: { ...browser, entry: 'webviews/player/main.tsx' },
   'player-worker': { ...browser, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },

@@ -1,0 +1,33 @@
+import type { BudgetReport, BudgetUse } from '../../server/language/protocol';
+
+export interface BudgetText {
+  readonly text: string;
+  /** Plain text. */
+  readonly tooltip: string;
+  readonly level?: 'error' | 'warning';
+}
+
+/** What the status bar says of a cart's budgets. */
+export function describeBudgets({ cart, budgets }: BudgetReport): BudgetText {
+  const exceeded = budgets.filter(isOver);
+  const worst = exceeded.some(({ stopsRunning }) => stopsRunning) ? 'error' : 'warning';
+  return {
+    text: budgets.map(figure).join(' · '),
+    tooltip: [`Code size of ${cart}, with its includes`, ...budgets.map(explanation)].join('\n'),
+    level: exceeded.length > 0 ? worst : undefined,
+  };
+}
+
+function isOver({ used = 0, limit }: BudgetUse): boolean {
+  return used > limit;
+}
+
+function figure(budget: BudgetUse): string {
+  return `${isOver(budget) ? '$(warning) ' : ''}${budget.used ?? '…'}/${budget.limit} ${budget.label}`;
+}
+
+function explanation({ label, used, limit, stopsRunning }: BudgetUse): string {
+  if (used === undefined) return `${label}: being measured`;
+  if (used <= limit) return `${label}: ${Math.floor((100 * used) / limit)}% used, ${limit - used} left`;
+  return `${label}: ${used - limit} over; the console will not ${stopsRunning ? 'run' : 'export'} the cart`;
+}

@@ -1,0 +1,39 @@
+import { Disposable, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { CONSOLES } from '../../core/consoles/registry';
+import type { BudgetsMethod, BudgetsParams, InitializationOptions } from '../../server/language/protocol';
+import { BudgetBar } from './budget-bar';
+
+const BUDGETS: BudgetsMethod = 'cartwright/budgets';
+const LANGUAGES = CONSOLES.flatMap(({ languageIds }) => [languageIds.cart, languageIds.included]);
+/** Old versions from source control are left out, lest their problems be listed too. */
+const SCHEMES = ['file', 'cart', 'untitled'];
+
+export function registerLanguage(context: ExtensionContext): void {
+  const client = new LanguageClient(
+    'cartwright',
+    'Cartwright',
+    { module: context.asAbsolutePath('dist/language-server.js'), transport: TransportKind.stdio },
+    {
+      documentSelector: LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme }))),
+      initializationOptions: { budgets: true } satisfies InitializationOptions,
+    },
+  );
+  const bar = new BudgetBar();
+
+  // Any Lua file wakes the extension; only a cart's code is worth a server. The client shows why if it cannot start.
+  let isStarted = false;
+  const startFor = ({ languageId }: TextDocument): void => {
+    if (isStarted || !LANGUAGES.includes(languageId)) return;
+    isStarted = true;
+    client.start().catch(() => undefined);
+  };
+
+  context.subscriptions.push(
+    bar,
+    client.onNotification(BUDGETS, (params: BudgetsParams) => bar.update(params)),
+    workspace.onDidOpenTextDocument(startFor),
+    new Disposable(() => client.isRunning() && client.stop()),
+  );
+  workspace.textDocuments.forEach(startFor);
+}

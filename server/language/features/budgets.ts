@@ -1,0 +1,26 @@
+import { nameOf } from '../../../core/cart/paths';
+import type { Budget, Console } from '../../../core/consoles/console';
+import type { Analysis } from '../analysis';
+import type { BudgetReport } from '../protocol';
+
+export type Measures = Partial<Record<Budget['id'], number>>;
+
+export function measure(console: Console, code: string, speed: 'quick' | 'slow'): Measures {
+  const budgets = console.budgets.filter(({ slow }) => (slow ? 'slow' : 'quick') === speed);
+  return Object.fromEntries(budgets.map((budget) => [budget.id, budget.measure(code)]));
+}
+
+/** Code that is in no cart has no budget. */
+export function budgetReport({ console, program }: Analysis, measures: Measures): BudgetReport | undefined {
+  if (!program) return undefined;
+  return {
+    cart: nameOf(program.cart.file.path),
+    budgets: console.budgets.map(({ id, label, limit, stopsRunning }) => ({
+      id,
+      label,
+      limit,
+      stopsRunning,
+      used: measures[id],
+    })),
+  };
+}

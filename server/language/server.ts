@@ -1,0 +1,97 @@
+import {
+  DidChangeWatchedFilesNotification,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type Connection,
+  type InitializeParams,
+  type InitializeResult,
+  type TextDocumentPositionParams,
+} from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Cursor } from './analysis';
+import type { Storage } from './disk';
+import { completion, resolveCompletion } from './features/completion';
+import { hover } from './features/hover';
+import { pathOf } from './paths';
+import type { InitializationOptions } from './protocol';
+import { Publisher } from './publisher';
+import type { MeasureSlowly } from './slow-budgets';
+import { Workspace } from './workspace';
+
+/** What the server needs of the platform that it runs on. */
+export interface Platform {
+  /** `roots` gives the paths of the editor's folders. */
+  storage(roots: () => readonly string[]): Storage;
+  readonly measureSlowly: MeasureSlowly;
+}
+
+const INITIALIZED: InitializeResult = {
+  serverInfo: { name: 'cartwright' },
+  capabilities: {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    hoverProvider: true,
+    completionProvider: { resolveProvider: true },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  },
+};
+
+/** Answers an editor over `connection`. */
+export function serve(connection: Connection, platform: Platform): void {
+  const roots = new Set<string>();
+  const workspace = new Workspace(platform.storage(() => [...roots].map(pathOf)));
+  const publisher = new Publisher(connection, workspace, platform.measureSlowly);
+  const documents = new TextDocuments(TextDocument);
+  let editor: InitializeParams['capabilities']['workspace'];
+
+  const storageChanged = (): void => {
+    workspace.storageChanged();
+    publisher.refresh();
+  };
+  const atCursor =
+    <Result>(feature: (cursor: Cursor) => Result) =>
+    async ({ textDocument, position }: TextDocumentPositionParams): Promise<Result | undefined> => {
+      const cursor = await workspace.cursorAt(textDocument.uri, position);
+      return cursor && feature(cursor);
+    };
+
+  connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
+    editor = capabilities.workspace;
+    for (const uri of workspaceFolders?.map((folder) => folder.uri) ?? (rootUri ? [rootUri] : [])) roots.add(uri);
+    publisher.sendsBudgets = (initializationOptions as InitializationOptions | undefined)?.budgets === true;
+    return INITIALIZED;
+  });
+
+  connection.onInitialized(() => {
+    if (editor?.didChangeWatchedFiles?.dynamicRegistration) {
+      // A cart may include a file of any name.
+      void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] });
+    }
+    if (!editor?.workspaceFolders) return;
+    connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      for (const { uri } of removed) roots.delete(uri);
+      for (const { uri } of added) roots.add(uri);
+      storageChanged();
+    });
+  });
+
+  documents.onDidChangeContent(({ document }) => {
+    workspace.update(document);
+    publisher.refresh();
+  });
+  documents.onDidClose(({ document }) => {
+    workspace.close(document.uri);
+    publisher.refresh();
+  });
+  documents.onDidSave(storageChanged);
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    for (const { uri } of changes) workspace.fileChanged(uri);
+    publisher.refresh();
+  });
+
+  connection.onHover(atCursor(hover));
+  connection.onCompletion(atCursor(completion));
+  connection.onCompletionResolve(resolveCompletion);
+
+  documents.listen(connection);
+  connection.listen();
+}

@@ -1,0 +1,155 @@
+import type { Position } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { UnreadableFile } from '../../core/cart/problem';
+import { Source, SourceFile } from '../../core/cart/source';
+import { CONSOLES, kindOf } from '../../core/consoles/registry';
+import { IncludeIndex } from '../../core/workspace/include-index';
+import { loadCart, type ProjectFiles } from '../../core/workspace/project-files';
+import { Analysis, type Cursor } from './analysis';
+import type { Storage } from './disk';
+import { fileUriOf, pathOf } from './paths';
+
+/** What the server makes of a document: nothing at all if it has nothing to do with carts. */
+export type Reading = Analysis | UnreadableFile | undefined;
+
+interface Slot {
+  readonly pending: Promise<Reading>;
+  done?: Reading;
+}
+
+/** The open documents and the carts that they belong to, each analysed once a version. */
+export class Workspace {
+  private readonly documents = new Map<string, TextDocument>();
+  private readonly carts = new Map<string, Slot>();
+  private readonly loose = new Map<string, Reading>();
+  private readonly includers = new Map<string, Promise<string[]>>();
+  private readonly files: ProjectFiles;
+  private readonly index: IncludeIndex;
+
+  constructor(storage: Storage) {
+    this.files = {
+      ...storage,
+      openText: (path) => this.documents.get(path)?.getText(),
+      openPaths: () => this.openPaths,
+    };
+    this.index = new IncludeIndex(this.files);
+  }
+
+  get openPaths(): string[] {
+    return [...this.documents.keys()];
+  }
+
+  /** As the editor spells it, if the file is open. */
+  uriOf(path: string): string {
+    return this.documents.get(path)?.uri ?? fileUriOf(path).toString();
+  }
+
+  /** A document was opened or edited. */
+  update(document: TextDocument): void {
+    const path = pathOf(document.uri);
+    this.documents.set(path, document);
+    this.forget(path);
+  }
+
+  close(uri: string): void {
+    this.documents.delete(pathOf(uri));
+    this.storageChanged();
+  }
+
+  /** A file or a folder was made, changed or removed outside the editor. */
+  fileChanged(uri: string): void {
+    const path = pathOf(uri);
+    if (kindOf(path) || [...this.carts.values()].some(({ done }) => mayInvolve(done, path))) {
+      this.storageChanged();
+    }
+  }
+
+  storageChanged(): void {
+    this.carts.clear();
+    this.loose.clear();
+    this.includers.clear();
+  }
+
+  async read(path: string): Promise<Reading> {
+    if (kindOf(path)) return this.cart(path);
+    // Open carts come first: an unsaved line may be what includes the file.
+    const open = this.openPaths.filter((candidate) => kindOf(candidate));
+    return (
+      (await this.including(path, open)) ??
+      (await this.including(path, await this.includersOf(path))) ??
+      this.alone(path)
+    );
+  }
+
+  async cursorAt(uri: string, position: Position): Promise<Cursor | undefined> {
+    const path = pathOf(uri);
+    const analysis = await this.read(path);
+    if (!(analysis instanceof Analysis)) return undefined;
+    const offset = analysis.offsetAt(path, position);
+    return offset === undefined ? undefined : { analysis, path, position, offset };
+  }
+
+  private forget(path: string): void {
+    this.loose.delete(path);
+    for (const [cart, { done }] of this.carts) {
+      if (mayInvolve(done, path)) this.carts.delete(cart);
+    }
+  }
+
+  private cart(path: string): Promise<Reading> {
+    const known = this.carts.get(path);
+    if (known) return known.pending;
+    const slot: Slot = {
+      pending: loadCart(this.files, path)
+        .then(({ console, program }) => new Analysis(console, program.source, program), unreadable)
+        .then((reading) => (slot.done = reading)),
+    };
+    this.carts.set(path, slot);
+    return slot.pending;
+  }
+
+  private async including(path: string, carts: readonly string[]): Promise<Analysis | undefined> {
+    for (const cart of carts) {
+      const reading = await this.cart(cart);
+      if (reading instanceof Analysis && reading.involves(path)) return reading;
+    }
+    return undefined;
+  }
+
+  private includersOf(path: string): Promise<string[]> {
+    const includers = this.includers.get(path) ?? this.index.includersOf(path);
+    this.includers.set(path, includers);
+    return includers;
+  }
+
+  private alone(path: string): Reading {
+    const document = this.documents.get(path);
+    if (document && !this.loose.has(path)) this.loose.set(path, readByLanguage(path, document));
+    return this.loose.get(path);
+  }
+}
+
+/** For a document that only its language marks as ours, such as an untitled cart. */
+function readByLanguage(path: string, document: TextDocument): Reading {
+  const { languageId } = document;
+  const console = CONSOLES.find(({ languageIds }) => [languageIds.cart, languageIds.included].includes(languageId));
+  if (!console) return undefined;
+  const file = new SourceFile(path, document.getText());
+  if (languageId !== console.languageIds.cart) return new Analysis(console, Source.of(file));
+  try {
+    const program = console.link(console.parse(file), () => undefined);
+    return new Analysis(console, program.source, program);
+  } catch (error) {
+    return unreadable(error);
+  }
+}
+
+/** A cart that is still being read may turn out to. */
+function mayInvolve(reading: Reading, path: string): boolean {
+  return !(reading instanceof Analysis) || reading.involves(path);
+}
+
+function unreadable(error: unknown): UnreadableFile {
+  if (error instanceof UnreadableFile) return error;
+  throw error;
+}
