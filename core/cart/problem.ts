@@ -31,7 +31,8 @@ export class UnreadableFile extends Error {
   constructor(
     readonly file: string,
     readonly reason: string,
+    line?: number,
   ) {
-    super(`${file}: ${reason}`);
+    super(`${file}${line === undefined ? '' : `:${line}`}: ${reason}`);
   }
 }

@@ -1,7 +1,8 @@
 import type { Program } from '../cart/cart';
 import type { Problem } from '../cart/problem';
-import type { Budget, Console } from '../consoles/console';
+import type { Console } from '../consoles/console';
 import { parse } from '../lua/syntax/parser';
+import { overBudget } from './over-budget';
 import { sectionsLeftOut } from './sections-left-out';
 
 export interface CheckOptions {
@@ -27,15 +28,4 @@ export function checkProgram(console: Console, program: Program, { skipSlow }: C
   return problems.sort(
     (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
   );
-}
-
-function overBudget(budget: Budget, console: Console, { cart, source }: Program): Problem[] {
-  const excess = budget.measure(source.text) - budget.limit;
-  if (excess <= 0) return [];
-  const outcome = `${console.name} will not ${budget.stopsRunning ? 'run' : 'export'} this cart`;
-  const message = `${budget.limit + excess} ${budget.label}, ${excess} over the limit of ${budget.limit}; ${outcome}`;
-  // The whole cart is at fault, so this goes on the heading of its code.
-  const start = cart.sections.find(({ kind }) => kind === 'code')?.start ?? 0;
-  const end = start + cart.file.text.slice(start).search(/[\r\n]|$/);
-  return [cart.file.problem({ start, end }, budget.stopsRunning ? 'error' : 'warning', `${budget.id}-limit`, message)];
 }
