@@ -1,0 +1,117 @@
+import type { Place } from '../../core/cart/problem';
+import { messageOf } from '../../core/machine/session/channel';
+import type { Status } from '../../core/machine/session/protocol';
+import { connectToExtension } from '../ui/extension-port';
+import type { Command, ControlEvent, Device, FromPage, FromWorker, Meters, ToPage, ToWorker } from './protocol';
+import { Speaker } from './speaker';
+
+/** A cart that runs on for this long is being played rather than stepped through, and needs the keys. */
+const FOCUS_MS = 250;
+
+export interface PlayerState {
+  readonly status: Status;
+  readonly meters: Meters;
+  readonly device?: Device;
+  readonly muted: boolean;
+  /** Why there is no sound, if it could not be set up. */
+  readonly soundFault?: string;
+}
+
+/** The page apart from its looks: joins the extension, the machine's worker and the speaker. */
+export class Player {
+  state: PlayerState = { status: { state: 'loading' }, meters: { frame: 0 }, muted: false };
+  canvas: HTMLCanvasElement | null = null;
+
+  private readonly extension = connectToExtension<FromPage>((message: ToPage) => this.fromExtension(message));
+  private worker: Worker | undefined;
+  private speaker: Speaker | undefined;
+  private focusTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly changed: () => void) {}
+
+  async start(urls: { worker: string; worklet: string }): Promise<void> {
+    const broken = (reason: string): void => this.extension.send({ kind: 'broken', reason });
+    try {
+      this.worker = await startWorker(urls.worker);
+    } catch (error) {
+      return broken(messageOf(error));
+    }
+    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.fromWorker(data);
+    this.worker.onerror = ({ message }) => broken(message || 'its worker did not start');
+    // Not awaited: a game is still of use on a computer whose sound never comes up.
+    this.openSpeaker(urls.worklet).catch((error) => this.update({ soundFault: messageOf(error) }));
+    this.extension.send({ kind: 'ready' });
+  }
+
+  readonly control = (event: ControlEvent): void => this.toWorker({ kind: 'control', event });
+
+  command(command: Command): void {
+    this.toWorker({ kind: 'command', command });
+  }
+
+  toggleMute(): void {
+    this.mute(!this.state.muted);
+    this.extension.send({ kind: 'mute', muted: this.state.muted });
+  }
+
+  reveal(place: Place): void {
+    this.extension.send({ kind: 'reveal', place });
+  }
+
+  showMemory(): void {
+    this.extension.send({ kind: 'showMemory' });
+  }
+
+  private async openSpeaker(workletUrl: string): Promise<void> {
+    this.speaker = new Speaker();
+    const port = await this.speaker.open(workletUrl);
+    this.toWorker({ kind: 'speaker', port }, [port]);
+  }
+
+  private fromExtension(message: ToPage): void {
+    if (message.kind === 'relay') this.toWorker(message);
+    else if (message.kind === 'mute') this.mute(message.muted);
+  }
+
+  private fromWorker(message: FromWorker): void {
+    switch (message.kind) {
+      case 'relay':
+        return this.extension.send(message);
+      case 'picture':
+        return this.canvas?.getContext('2d')?.putImageData(message.image, 0, 0);
+      case 'device':
+        return this.update({ device: message.device });
+      case 'meters':
+        return this.update({ meters: message.meters });
+      case 'status':
+        clearTimeout(this.focusTimer);
+        if (message.status.state === 'running') this.focusTimer = setTimeout(() => this.takeFocus(), FOCUS_MS);
+        return this.update({ status: message.status });
+    }
+  }
+
+  private takeFocus(): void {
+    if (!document.hasFocus()) this.extension.send({ kind: 'focus' });
+  }
+
+  private mute(muted: boolean): void {
+    this.speaker?.mute(muted);
+    this.update({ muted });
+  }
+
+  private toWorker(message: ToWorker, transfer: Transferable[] = []): void {
+    this.worker?.postMessage(message, transfer);
+  }
+
+  private update(change: Partial<PlayerState>): void {
+    this.state = { ...this.state, ...change };
+    this.changed();
+  }
+}
+
+/** A webview may not start a worker from the extension's origin, only from a blob. */
+async function startWorker(url: string): Promise<Worker> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`its script could not be read (${response.status})`);
+  return new Worker(URL.createObjectURL(await response.blob()));
+}

@@ -1,0 +1,69 @@
+// The extension talks to the page, the page to its worker, and the worker straight to the audio thread.
+import type { Place } from '../../core/cart/problem';
+import type { Console } from '../../core/consoles/console';
+import type { SoundFormat } from '../../core/machine/machine';
+import type { Message } from '../../core/machine/session/channel';
+import type { Status } from '../../core/machine/session/protocol';
+
+/** Between the debug adapter and the machine. The page only passes it on. */
+interface Relayed {
+  readonly kind: 'relay';
+  readonly message: Message;
+}
+
+export type ToPage = Relayed | { readonly kind: 'mute'; readonly muted: boolean };
+
+export type FromPage =
+  | Relayed
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'broken'; readonly reason: string }
+  | { readonly kind: 'mute'; readonly muted: boolean }
+  | { readonly kind: 'focus' }
+  | { readonly kind: 'reveal'; readonly place: Place }
+  | { readonly kind: 'showMemory' };
+
+export interface GamepadState {
+  /** Indexes of the standard gamepad's buttons. */
+  readonly pressed: readonly number[];
+}
+
+export type ControlEvent =
+  | { readonly kind: 'keyDown'; readonly code: string; readonly text: string }
+  | { readonly kind: 'keyUp'; readonly code: string }
+  | { readonly kind: 'mouse'; readonly x: number; readonly y: number; readonly buttons: number }
+  | { readonly kind: 'wheel'; readonly notches: number }
+  | { readonly kind: 'gamepads'; readonly pads: readonly GamepadState[] }
+  /** The page has lost the focus, and will not hear of keys that are let go. */
+  | { readonly kind: 'blur' };
+
+export type Command = 'pause' | 'resume' | 'stepFrame' | 'restart';
+
+export type ToWorker =
+  | Relayed
+  | { readonly kind: 'control'; readonly event: ControlEvent }
+  | { readonly kind: 'command'; readonly command: Command }
+  | { readonly kind: 'speaker'; readonly port: MessagePort };
+
+export type Device = Pick<Console, 'name' | 'screen' | 'buttons'>;
+
+export interface Meters {
+  readonly frame: number;
+  /** As measured; missing unless the cart has been running for a moment. */
+  readonly fps?: number;
+  /** 1 is all of the console's CPU. */
+  readonly cpu?: number;
+}
+
+export type FromWorker =
+  | Relayed
+  | { readonly kind: 'device'; readonly device: Device }
+  | { readonly kind: 'status'; readonly status: Status }
+  | { readonly kind: 'picture'; readonly image: ImageData }
+  | { readonly kind: 'meters'; readonly meters: Meters };
+
+export type ToSpeaker =
+  | { readonly kind: 'samples'; readonly format: SoundFormat; readonly samples: Float32Array }
+  /** The machine has stopped, so the silence that follows is no fault. */
+  | { readonly kind: 'rest' };
+
+export const SPEAKER_PROCESSOR = 'speaker';

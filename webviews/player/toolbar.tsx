@@ -1,0 +1,75 @@
+import type { VNode } from 'preact';
+import type { Status, StopReason } from '../../core/machine/session/protocol';
+import { IconButton } from '../ui/toolkit';
+import type { Player } from './player';
+import type { Meters } from './protocol';
+
+const STATE_LABELS: Record<Exclude<Status['state'], 'stopped'>, string> = {
+  loading: 'Loading…',
+  ready: 'Loading…',
+  running: '',
+  unloadable: 'Error',
+  crashed: 'Error',
+  ended: 'Ended',
+};
+
+const STOP_LABELS: Record<StopReason, string> = {
+  entry: 'Paused on entry',
+  breakpoint: 'Paused on breakpoint',
+  step: 'Paused',
+  pause: 'Paused',
+  frame: 'Paused',
+};
+
+export function Toolbar({ player }: { player: Player }): VNode {
+  const { status, meters, muted, soundFault } = player.state;
+  const stopped = status.state === 'stopped';
+  const alive = stopped || status.state === 'running';
+  const label = stopped ? STOP_LABELS[status.reason] : STATE_LABELS[status.state];
+  return (
+    <header class="toolbar">
+      <IconButton icon="debug-restart" label="Restart" onClick={() => player.command('restart')} />
+      <IconButton
+        icon={stopped ? 'play' : 'debug-pause'}
+        label={stopped ? 'Resume' : 'Pause'}
+        disabled={!alive}
+        onClick={() => player.command(stopped ? 'resume' : 'pause')}
+      />
+      <IconButton
+        icon="debug-continue"
+        label="Step One Frame"
+        disabled={!alive}
+        onClick={() => player.command('stepFrame')}
+      />
+      <span class="separator" />
+      <IconButton
+        icon={muted || soundFault ? 'mute' : 'unmute'}
+        label={soundFault ? `No sound: ${soundFault}` : muted ? 'Unmute' : 'Mute'}
+        disabled={soundFault !== undefined}
+        onClick={() => player.toggleMute()}
+      />
+      <IconButton icon="chip" label="Show RAM" onClick={() => player.showMemory()} />
+      <span class="state" role="status">
+        {label}
+      </span>
+      <Readings {...meters} />
+    </header>
+  );
+}
+
+function Readings({ frame, fps, cpu }: Meters): VNode {
+  return (
+    <span class="meters">
+      {fps === undefined ? (
+        <span title="Frames shown so far">frame {frame}</span>
+      ) : (
+        <span title="Frames a second">{Math.round(fps)} fps</span>
+      )}
+      {cpu !== undefined && (
+        <span class={cpu > 1 ? 'over' : undefined} title="A frame's share of the console's CPU">
+          CPU {Math.round(cpu * 100)}%
+        </span>
+      )}
+    </span>
+  );
+}
