@@ -1,0 +1,49 @@
+import { type DebugConfiguration, type DebugConfigurationProvider, Uri, window, type WorkspaceFolder } from 'vscode';
+import { nameOf } from '../../core/cart/paths';
+import { cartsFor } from '../carts/owners';
+import { isUri, parseLocation } from './locations';
+import { DEBUG_TYPE } from './names';
+
+/** Makes F5 work without a launch.json, and turns `program` into the URI of a cart. */
+export const configurationProvider: DebugConfigurationProvider = {
+  async resolveDebugConfiguration(_folder, given) {
+    // VS Code cannot fill in `${file}` for a binary cart, whose text is on no disk.
+    if (given.program !== undefined && given.program !== '${file}') return given;
+    const cart = await cartToPlay();
+    return cart && { ...configurationFor(cart), ...given, program: cart.toString() };
+  },
+
+  async resolveDebugConfigurationWithSubstitutedVariables(folder, given) {
+    const program: unknown = given.program;
+    if (typeof program !== 'string' || program === '') return refuse('"program" must be the path of a cart.');
+    const cart = await cartToPlay(locate(program, folder));
+    return cart && { ...given, program: cart.toString() };
+  },
+};
+
+export function configurationFor(cart: Uri): DebugConfiguration {
+  return { type: DEBUG_TYPE, request: 'launch', name: nameOf(cart.path), program: cart.toString() };
+}
+
+/** The cart that `file` is or belongs to; without a file, the one on screen. Tells the user if there is none. */
+export async function cartToPlay(file?: Uri): Promise<Uri | undefined> {
+  const editors = [window.activeTextEditor ?? [], window.visibleTextEditors].flat();
+  const candidates = file ? [file] : editors.map(({ document }) => document.uri);
+  for (const candidate of candidates) {
+    if (candidate.scheme === 'untitled') return refuse('Save the cart once before you play it: it needs a folder.');
+    const cart = (await cartsFor(candidate)).at(0);
+    if (cart) return cart;
+  }
+  if (candidates.length === 0) return refuse('Open a cart to play it.');
+  return refuse(`${nameOf(candidates[0].path)} is not a cart, and no cart includes it.`);
+}
+
+function locate(program: string, folder: WorkspaceFolder | undefined): Uri {
+  if (!folder || isUri(program) || /^([a-z]:)?[\\/]/i.test(program)) return parseLocation(program);
+  return Uri.joinPath(folder.uri, ...program.split(/[\\/]/));
+}
+
+function refuse(message: string): undefined {
+  void window.showErrorMessage(message);
+  return undefined;
+}
