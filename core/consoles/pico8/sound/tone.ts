@@ -35,6 +35,7 @@ export const OCTAVE = 12;
 /** An instrument plays as written for this note, and a slide on an sfx's first note starts from it. */
 const C2 = 24;
 const FULL_VOLUME = 7;
+const REST: Note = { pitch: C2, instrument: 0, custom: false, volume: 0, effect: Effect.none };
 /** In 128ths of the frequency, two ticks each. */
 const VIBRATO = [0, 1, 2, 1, 0, -1, -2, -1];
 
@@ -57,7 +58,8 @@ export function nextTone(ram: Uint8Array, head: Playhead, instrument: Playhead):
   }
   const innerIndex = noteIndex(ram, instrument);
   const audible = innerIndex < NOTE_COUNT && !isPastEnd(ram, instrument);
-  const inner = audible ? noteTone(ram, instrument, readNote(ram, instrument.sfx, innerIndex)) : SILENCE;
+  // An instrument that has run out keeps its filters, so that its echo rings on.
+  const inner = noteTone(ram, instrument, audible ? readNote(ram, instrument.sfx, innerIndex) : REST);
   advance(ram, instrument);
   return {
     ...inner,
