@@ -1,5 +1,6 @@
 import type { MarkupContent } from 'vscode-languageserver';
-import type { ApiEntry, ApiParameter } from '../../core/consoles/api';
+import type { ApiEntry } from '../../core/consoles/api';
+import { describeEntry } from '../../core/consoles/api-text';
 import type { Console } from '../../core/consoles/console';
 
 export interface BuiltIn {
@@ -21,25 +22,6 @@ export function builtInsOf(console: Console): ReadonlyMap<string, BuiltIn> {
   return index;
 }
 
-export function parameterList(parameters: readonly ApiParameter[]): string {
-  return `(${parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(', ')})`;
-}
-
 export function documentation(console: Console, { name, entry }: BuiltIn, note?: string): MarkupContent {
-  const code = (text: string): string => `\`\`\`${console.languageIds.included}\n${text}\n\`\`\``;
-  const forms = [entry.parameters, ...(entry.overloads ?? [])];
-  const keyword = entry.kind === 'callback' ? 'function ' : '';
-  const signatures = entry.kind === 'constant' ? [name] : forms.map((form) => keyword + name + parameterList(form));
-  const parameters = new Set(forms.flat().map((parameter) => `- \`${parameter.name}\`: ${parameter.doc}`));
-  const paragraphs = [
-    code(signatures.join('\n')),
-    note,
-    entry.deprecated && `**Deprecated:** ${entry.deprecated}`,
-    entry.doc,
-    [...parameters].join('\n'),
-    entry.returns && `**Returns:** ${entry.returns}`,
-    code(entry.example),
-    entry.cost && `**CPU:** ${entry.cost}`,
-  ];
-  return { kind: 'markdown', value: paragraphs.filter(Boolean).join('\n\n') };
+  return { kind: 'markdown', value: describeEntry(name, entry, console.languageIds.included, note) };
 }

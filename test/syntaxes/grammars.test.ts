@@ -2,9 +2,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import oniguruma from 'vscode-oniguruma';
 import textmate, { type IGrammar } from 'vscode-textmate';
-import { CONSOLES } from '../../core/consoles/registry';
 import { contributes } from '../../package.json';
-import { apiGrammar, apiGrammarPath } from '../../scripts/api-grammar.mjs';
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 let grammar: IGrammar;
@@ -32,10 +30,6 @@ function scopeOf(marked: string) {
     return token?.scopes.at(-1)!.replace(/\.pico8$/, '');
   }
 }
-
-test.each(CONSOLES)('the built-ins of $name are up to date (npm run grammars)', (described) => {
-  expect(readJson(apiGrammarPath(described))).toEqual(apiGrammar(described));
-});
 
 describe('code', () => {
   test.each([

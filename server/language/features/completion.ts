@@ -1,11 +1,12 @@
 import { CompletionItemKind, CompletionItemTag, type CompletionItem } from 'vscode-languageserver';
+import { parameterList } from '../../../core/consoles/api-text';
 import { CONSOLES } from '../../../core/consoles/registry';
 import { visibleAt } from '../../../core/lua/analysis/scopes';
 import { KEYWORDS } from '../../../core/lua/syntax/lexer';
 import type { Parsed } from '../../../core/lua/syntax/parser';
 import type { Token } from '../../../core/lua/syntax/token';
 import type { Cursor } from '../analysis';
-import { builtInsOf, documentation, parameterList, type BuiltIn } from '../api-docs';
+import { builtInsOf, documentation, type BuiltIn } from '../api-docs';
 
 const KINDS = {
   function: CompletionItemKind.Function,

@@ -2,8 +2,6 @@ const SCOPES = { function: 'support.function', callback: 'support.function.callb
 /** Editors add and drop this mark after a glyph at will. */
 const EMOJI_STYLE = /\ufe0f/g;
 
-export const apiGrammarPath = ({ id }) => `syntaxes/${id}-api.tmLanguage.json`;
-
 /** The TextMate grammar of a console's built-in names. The grammar of its code includes it where a name starts. */
 export function apiGrammar({ id, api, dialect }) {
   const entries = api.flatMap((group) => Object.entries(group.entries));
@@ -14,5 +12,5 @@ export function apiGrammar({ id, api, dialect }) {
       .map(([name]) => name.replaceAll('.', '\\.').replace(EMOJI_STYLE, String.raw`\x{fe0f}?`));
     return names.length > 0 ? [{ name: `${scope}.${id}`, match: `(?:${names.sort().join('|')})(?!${namePart})` }] : [];
   });
-  return { comment: 'Written by `npm run grammars` from the API table.', scopeName: `source.${id}-api`, patterns };
+  return { comment: 'Written by `npm run generate` from the API table.', scopeName: `source.${id}-api`, patterns };
 }

@@ -1,0 +1,18 @@
+// Writes each console's API reference and the grammar of its built-in names.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { CACHE } from './setup/shell.mjs';
+
+// Node 20 cannot import the tables, which are TypeScript.
+const outfile = join(CACHE, 'generate.mjs');
+await build({
+  entryPoints: ['scripts/generate/files.mjs'],
+  outfile,
+  bundle: true,
+  format: 'esm',
+  external: ['prettier'],
+});
+const { generatedFiles } = await import(pathToFileURL(outfile).href);
+for (const { path, text } of await generatedFiles()) writeFileSync(path, text);
