@@ -6,7 +6,7 @@ const VIEW_TYPE = 'cartwright.binaryCart';
 /** Only a custom editor is told when a binary file is opened. This one hands over to the text editor and closes. */
 const handOver: CustomReadonlyEditorProvider = {
   async openCustomDocument(uri): Promise<CustomDocument> {
-    // A file that is no cart fails here, and VS Code shows the reason in its tab.
+    // A file that is no cart fails here, and VS Code shows the reason.
     await workspace.fs.readFile(documentUri(uri));
     return { uri, dispose: () => undefined };
   },

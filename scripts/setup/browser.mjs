@@ -13,7 +13,7 @@ const BROWSERS = [
 ];
 
 const HOW_TO_INSTALL = `The end-to-end tests need Chromium or Chrome, and it could not be installed. Do one of these:
-  Debian    sudo apt-get install chromium fonts-dejavu-core
+  Debian    sudo apt-get install chromium fonts-dejavu-core fonts-noto-color-emoji
   Ubuntu    npx playwright-core install --with-deps chromium
   macOS     brew install --cask google-chrome
   any       set CHROMIUM_PATH to the browser's program`;
@@ -24,7 +24,7 @@ export async function ensureBrowser() {
   if (chosen && !findProgram(chosen)) throw new SetupError(`CHROMIUM_PATH names no program: ${chosen}`);
   const { chromium } = await import('playwright-core');
   const find = () => findProgram(...(chosen ? [chosen] : BROWSERS), chromium.executablePath());
-  if (!find()) installFromDebian(['chromium', 'fonts-dejavu-core']);
+  if (!find()) installFromDebian(['chromium', 'fonts-dejavu-core', 'fonts-noto-color-emoji']);
   if (!find()) {
     succeeds(process.execPath, [
       join(ROOT, 'node_modules/playwright-core/cli.js'),

@@ -152,7 +152,7 @@ export class VsCode {
 
   /** Saves .cache/screenshots/NAME.png. */
   async screenshot(name: string): Promise<void> {
-    await this.page.screenshot({ path: join(CACHE, 'screenshots', `${name}.png`) });
+    await this.page.screenshot({ path: join(CACHE, 'screenshots', `${name}.png`), animations: 'disabled' });
   }
 
   private async quickOpen(text: string): Promise<void> {
