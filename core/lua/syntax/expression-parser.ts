@@ -57,7 +57,7 @@ export abstract class ExpressionParser {
       } else if (stream.accept('[')) {
         const key = this.expression();
         stream.expectClosing(']', opener);
-        object = { kind: 'index', start, end: stream.previous.end, object, key };
+        object = { kind: 'index', start, end: stream.end, object, key };
       } else if (stream.accept(':')) object = this.call(object, stream.identifier());
       else if (stream.word === '(' || stream.word === '{' || opener.kind === 'string') object = this.call(object);
       else break;
@@ -112,10 +112,10 @@ export abstract class ExpressionParser {
     if (stream.accept('(')) {
       const inner = this.expression();
       stream.expectClosing(')', token);
-      return { kind: 'parenthesized', start: token.start, end: stream.previous.end, inner };
+      return { kind: 'parenthesized', start: token.start, end: stream.end, inner };
     }
     stream.fail('unexpected symbol');
-    return { kind: 'missing', start: stream.previous.end, end: stream.previous.end };
+    return { kind: 'missing', start: stream.end, end: stream.end };
   }
 
   private call(callee: Expression, method?: Identifier): Call {
@@ -129,7 +129,7 @@ export abstract class ExpressionParser {
       stream.expectClosing(')', opener);
     } else if (stream.word === '{' || opener.kind === 'string') args = [this.operand()];
     else stream.expected('function arguments');
-    const end = stream.previous.end;
+    const end = stream.end;
     return {
       kind: 'call',
       start: callee.start,
@@ -146,7 +146,7 @@ export abstract class ExpressionParser {
     const { start, end: argsStart } = this.stream.advance();
     const args = this.expressionList();
     const callee = { kind: 'name', start, end: argsStart, name: 'print' } as const;
-    return { kind: 'call', start, end: this.stream.previous.end, callee, args, style: 'print', argsStart };
+    return { kind: 'call', start, end: this.stream.end, callee, args, style: 'print', argsStart };
   }
 
   private table(): TableConstructor {
@@ -161,7 +161,7 @@ export abstract class ExpressionParser {
       stream.expected("',' or '}'");
     }
     stream.expectClosing('}', opener);
-    return { kind: 'table', start: opener.start, end: stream.previous.end, fields };
+    return { kind: 'table', start: opener.start, end: stream.end, fields };
   }
 
   private tableField(): TableField {

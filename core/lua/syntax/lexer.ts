@@ -10,7 +10,7 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 
 const STANDARD = {
   name: /[A-Za-z_]\w*/y,
-  // Lua reads greedily and complains afterwards, so `3x` is one malformed number.
+  // Lua reads greedily and complains afterwards, so `3f` is one malformed number.
   number: /0[xX](?:[pP][+-]|[\da-fA-FpP.])*|(?:[eE][+-]|[\da-fA-F.])+/y,
   wellFormed: /^(?:0x(?:[\da-f]+\.?[\da-f]*|\.[\da-f]+)(?:p[+-]?\d+)?|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i,
   symbol: /\.{1,3}|::|<<|>>|\/\/|[<>=~]=|[-+*/%^#&~|<>=(){}[\];:,]/y,

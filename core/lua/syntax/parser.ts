@@ -54,13 +54,13 @@ class Parser extends ExpressionParser {
     const body = this.closedBlock(keyword);
     this.allowsVararg = outer;
     linkJumps(body, stream.errors);
-    return { kind: 'function', start: keyword.start, end: stream.previous.end, parameters, isVararg, body };
+    return { kind: 'function', start: keyword.start, end: stream.end, parameters, isVararg, body };
   }
 
   /** With `line`, the block of a shorthand statement, which ends with that line. */
   private block(line?: number): Block {
     const { stream } = this;
-    const start = stream.previous.end;
+    const start = stream.end;
     const statements: Statement[] = [];
     this.enter();
     while (!this.atBlockEnd(line)) {
@@ -72,7 +72,8 @@ class Parser extends ExpressionParser {
       else statements.push(statement);
     }
     this.leave();
-    return { kind: 'block', start, end: line === undefined ? stream.current.start : stream.previous.end, statements };
+    if (line === undefined) stream.end = stream.current.start;
+    return { kind: 'block', start, end: stream.end, statements };
   }
 
   private atBlockEnd(line?: number): boolean {
@@ -95,28 +96,28 @@ class Parser extends ExpressionParser {
     if (stream.accept('local')) return this.localStatement(start);
     if (stream.accept('function')) return this.functionDeclaration(first);
     if (stream.accept('break')) return { kind: 'break', start, end: first.end };
-    if (stream.accept('do')) return { kind: 'do', start, body: this.closedBlock(first), end: stream.previous.end };
-    if (stream.accept('goto')) return { kind: 'goto', start, label: stream.identifier(), end: stream.previous.end };
+    if (stream.accept('do')) return { kind: 'do', start, body: this.closedBlock(first), end: stream.end };
+    if (stream.accept('goto')) return { kind: 'goto', start, label: stream.identifier(), end: stream.end };
     if (stream.accept('::')) {
       const name = stream.identifier();
       stream.expect('::');
-      return { kind: 'label', start, end: stream.previous.end, name };
+      return { kind: 'label', start, end: stream.end, name };
     }
     if (stream.accept('return')) {
       const values = this.atBlockEnd(line) || stream.word === ';' ? [] : this.expressionList();
-      return { kind: 'return', start, end: stream.previous.end, values };
+      return { kind: 'return', start, end: stream.end, values };
     }
     if (stream.accept('while')) {
       const condition = this.expression();
       const isShorthand = stream.word !== 'do' && this.allowsShorthand();
       if (!isShorthand) stream.expect('do');
       const body = isShorthand ? this.block(this.lineOfPrevious()) : this.closedBlock(first);
-      return { kind: 'while', start, end: stream.previous.end, condition, body, isShorthand };
+      return { kind: 'while', start, end: stream.end, condition, body, isShorthand };
     }
     if (stream.accept('repeat')) {
       const body = this.block();
       stream.expectClosing('until', first);
-      return { kind: 'repeat', start, body, condition: this.expression(), end: stream.previous.end };
+      return { kind: 'repeat', start, body, condition: this.expression(), end: stream.end };
     }
     return this.expressionStatement();
   }
@@ -127,7 +128,7 @@ class Parser extends ExpressionParser {
     const finish = (isShorthand: boolean, otherwise?: Block): If => ({
       kind: 'if',
       start: keyword.start,
-      end: stream.previous.end,
+      end: stream.end,
       clauses,
       otherwise,
       isShorthand,
@@ -169,13 +170,13 @@ class Parser extends ExpressionParser {
       const step = stream.accept(',') ? this.expression() : undefined;
       stream.expect('do');
       const body = this.closedBlock(keyword);
-      return { kind: 'numericFor', start, end: stream.previous.end, name: names[0], from, to, step, body };
+      return { kind: 'numericFor', start, end: stream.end, name: names[0], from, to, step, body };
     }
     if (!stream.accept('in')) stream.expected(names.length === 1 ? "'=' or 'in'" : "'in'");
     const values = this.expressionList();
     stream.expect('do');
     const body = this.closedBlock(keyword);
-    return { kind: 'genericFor', start, end: stream.previous.end, names, values, body };
+    return { kind: 'genericFor', start, end: stream.end, names, values, body };
   }
 
   private localStatement(start: number): Statement {
@@ -183,11 +184,11 @@ class Parser extends ExpressionParser {
     const keyword = stream.current;
     if (stream.accept('function')) {
       const name = stream.identifier();
-      return { kind: 'localFunction', start, name, value: this.functionBody(keyword), end: stream.previous.end };
+      return { kind: 'localFunction', start, name, value: this.functionBody(keyword), end: stream.end };
     }
     const names = this.identifierList();
     const values = stream.accept('=') ? this.expressionList() : [];
-    return { kind: 'local', start, end: stream.previous.end, names, values };
+    return { kind: 'local', start, end: stream.end, names, values };
   }
 
   private functionDeclaration(keyword: Token): Statement {
@@ -205,8 +206,8 @@ class Parser extends ExpressionParser {
 
   private expressionStatement(): Statement {
     const { stream } = this;
-    const { start } = stream.current;
     const first = this.suffixed();
+    const { start } = first;
     const operator = compoundOperator(stream.word);
     if (operator) {
       this.checkAssignable(first);
@@ -218,7 +219,7 @@ class Parser extends ExpressionParser {
       const targets = [this.checkAssignable(first)];
       while (stream.accept(',')) targets.push(this.checkAssignable(this.suffixed()));
       stream.expect('=');
-      return { kind: 'assignment', start, targets, values: this.expressionList(), end: stream.previous.end };
+      return { kind: 'assignment', start, targets, values: this.expressionList(), end: stream.end };
     }
     if (first.kind !== 'call') stream.fail('syntax error');
     return { kind: 'expression', start, end: first.end, expression: first };

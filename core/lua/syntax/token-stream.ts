@@ -8,6 +8,8 @@ export class TokenStream {
   readonly errors: SyntaxProblem[];
   current: Token;
   previous: Token;
+  /** Where what has been read ends: at the previous token, or past it after a block that nothing closed. */
+  end = 0;
   /** Counts the line ends passed; only good for telling whether two tokens share a line. */
   line = 0;
   private readonly tokens: readonly Token[];
@@ -42,6 +44,7 @@ export class TokenStream {
     const token = this.current;
     if (token.kind === 'eof') return token;
     this.previous = token;
+    this.end = token.end;
     this.current = this.tokens[++this.index];
     if (this.current.startsLine) this.line++;
     return token;
@@ -71,7 +74,7 @@ export class TokenStream {
       return { name: value, start, end };
     }
     this.expected('<name>');
-    return { name: '', start: this.previous.end, end: this.previous.end };
+    return { name: '', start: this.end, end: this.end };
   }
 
   expected(what: string): void {
