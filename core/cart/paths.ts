@@ -17,7 +17,8 @@ export function resolveBeside(file: string, written: string): string {
     const last = parts.at(-1);
     if (part === '.' || (part === '' && last !== undefined && parts.join('') !== '')) continue;
     if (part === '..' && last !== undefined && last !== '..') {
-      if (last !== '') parts.pop();
+      // There is nothing above the root or a drive.
+      if (!/^([a-z]:)?$/i.test(last)) parts.pop();
     } else parts.push(part);
   }
   return parts.join('/');

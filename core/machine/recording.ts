@@ -1,6 +1,6 @@
 // The text form of a run's input, which people also write by hand. docs/command-line.md describes it.
 import { UnreadableFile } from '../cart/problem';
-import { decodeText, encodeText } from '../cart/text';
+import { decodeText, encodeText, rawByteOf } from '../cart/text';
 import type { Button } from '../consoles/console';
 import type { Action, Cue } from './input-log';
 
@@ -108,6 +108,7 @@ function readMask(words: readonly string[], buttons: Buttons): number {
 }
 
 function readText(quoted: string): string {
+  if ([...quoted].some(rawByteOf)) throw new BadLine('the text is not UTF-8; save the file as UTF-8');
   try {
     const text: unknown = JSON.parse(quoted);
     if (typeof text === 'string') return text;

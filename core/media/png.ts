@@ -38,9 +38,16 @@ export function decodePng(bytes: Uint8Array, path: string, size: Size): Picture 
   }
 }
 
+/** Greys of under a byte are packed as indexes are. */
+function packedGreys(depth: number): number[][] | undefined {
+  const count = 1 << depth;
+  return depth < 8 ? Array.from({ length: count }, (_, level) => [(level * 255) / (count - 1)]) : undefined;
+}
+
 function toRgba(png: DecodedPng): Uint8Array {
   const pixels = png.width * png.height;
-  const samples = png.palette && png.channels === 1 ? convertIndexedToRgb(png) : png.data;
+  const palette = png.channels === 1 ? (png.palette ?? packedGreys(png.depth)) : undefined;
+  const samples = palette ? convertIndexedToRgb({ ...png, palette }) : png.data;
   const channels = samples.length / pixels;
   const shift = png.depth === 16 ? 8 : 0;
   const rgba = new Uint8Array(pixels * 4).fill(255);

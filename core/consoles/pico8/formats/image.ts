@@ -52,6 +52,12 @@ export function programToImage(program: Program, previous?: Uint8Array): Uint8Ar
   const obstacle = program.problems.find(({ severity, code }) => severity === 'error' || code === DAMAGED_ROW);
   if (obstacle) throw new CartError(obstacle, obstacle.message);
 
+  const [heading] = headedSections(program.source.text);
+  if (heading) {
+    const reason = `this line would be read back as the start of a section, "__${heading.name}__"; indent it`;
+    throw new CartError(program.source.placeAt(heading.start), reason);
+  }
+
   const code = storedCode(program.source.text);
   const oldBlock = previous?.subarray(ROM_SIZE, IMAGE_SIZE);
   const block = oldBlock && storedCode(`${fromP8scii(unpackCode(oldBlock))}\n`) === code ? oldBlock : packCode(code);

@@ -57,6 +57,11 @@ function refuseForeignText({ path, text }: SourceFile, sections: readonly Sectio
   if (text.includes('\0')) throw refusal('it is not text');
   if (sections.some(({ kind, start, bodyStart }) => kind !== 'other' && bodyStart > start)) return;
   if (findDirectives(text, { start: 0, end: text.length }).length > 0) return;
+  if (!isLua(text)) throw refusal(`it does not start with "${HEADER}"`);
+}
+
+/** Whether a text has some code, and no syntax error. */
+export function isLua(text: string): boolean {
   const { tokens, errors } = parse(text, PICO8_DIALECT);
-  if (errors.length > 0 || tokens.length === 1) throw refusal(`it does not start with "${HEADER}"`);
+  return errors.length === 0 && tokens.length > 1;
 }

@@ -20,7 +20,7 @@ export function worthOf(bytes: number, bits: number): number {
   return Math.floor((bytes * 256) / bits);
 }
 
-/** Finds the earlier text that is most worth copying to a position. */
+/** Finds the earlier text that is most worth copying to a position; of equals, the console takes the furthest. */
 export class CopyFinder {
   /** For each position, the nearest one before it whose next three bytes hash alike, or -1. */
   private readonly previous: Int32Array;
@@ -39,15 +39,15 @@ export class CopyFinder {
     const { code, previous } = this;
     const room = code.length - at;
     let best = NO_COPY;
-    let longest = MIN_COPY - 1;
+    let longest = MIN_COPY;
     let from = room >= MIN_COPY ? previous[at] : -1;
     for (const { below, bits } of REACHES) {
-      for (; from >= 0 && at - from < below && longest < room; from = previous[from]) {
-        // A copy from further away has to be longer to win, and most fail at this one byte.
-        if (code[from + longest] !== code[at + longest]) continue;
+      for (; from >= 0 && at - from < below; from = previous[from]) {
+        // A copy from further away has to be as long to win, and most fail at this one byte.
+        if (code[from + longest - 1] !== code[at + longest - 1]) continue;
         let length = 0;
         while (length < room && code[from + length] === code[at + length]) length++;
-        if (length <= longest) continue;
+        if (length < longest) continue;
         longest = length;
         const worth = worthOf(length, bits);
         if (worth >= best.worth) best = { distance: at - from, length, worth };
