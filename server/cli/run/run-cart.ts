@@ -26,7 +26,7 @@ interface Output {
   readonly path: string;
 }
 
-/** Gives the exit status. After a runtime error the outputs are still written, up to the last frame presented. */
+/** Gives the exit status. After a runtime error the outputs are still written. */
 export async function runCart(file: string, options: RunOptions, terminal: Terminal): Promise<number> {
   const path = corePath(file);
   const { console, program } = openCart(path, readFromDisk);

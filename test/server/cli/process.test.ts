@@ -1,0 +1,56 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { bundles } from '../../../scripts/bundles.mjs';
+import { cartText, filesIn, project } from './project';
+
+const folder = mkdtempSync(join(tmpdir(), 'cartwright-bundle-'));
+const outfile = join(folder, 'cli.js');
+
+beforeAll(async () => {
+  const { entry, ...options } = bundles.cli;
+  await build({ ...options, entryPoints: [entry], outfile, bundle: true });
+}, 60_000);
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function start(...args: string[]) {
+  const child = spawn(process.execPath, [outfile, ...args]);
+  onTestFinished(() => void child.kill());
+  return child;
+}
+
+test.each([
+  [['lsp', '--stdio'], { jsonrpc: '2.0', id: 1, method: 'initialize', params: { capabilities: {} } }, 'hoverProvider'],
+  [
+    ['dap'],
+    { seq: 1, type: 'request', command: 'initialize', arguments: { pathFormat: 'path' } },
+    'supportsReadMemoryRequest',
+  ],
+])('%j answers on stdout, and ends with its input', async (args, request, capability) => {
+  const child = start(...args);
+  const body = JSON.stringify(request);
+  child.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`);
+  let answer = '';
+  await new Promise<void>((done) => child.stdout.on('data', (part) => (answer += part).includes(capability) && done()));
+  expect(answer).toMatch(/^Content-Length: /);
+  child.stdin.end();
+  await once(child, 'close');
+});
+
+test('a run finishes quietly after its reader has left', async () => {
+  project({ 'c.p8': cartText('function _draw() for i=1,500 do printh("a line of some length") end end') });
+  const child = start('run', 'c.p8', '--frames', '100', '--screenshot', 's.png');
+  const errors = child.stderr.toArray();
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect([(await once(child, 'close'))[0], await errors, filesIn()]).toEqual([0, [], ['c.p8', 's.png']]);
+});
+
+test("the process exits with the verb's status", async () => {
+  project({ 'c.p8': cartText('x=') });
+  expect((await once(start('check', 'c.p8'), 'close'))[0]).toBe(1);
+});
