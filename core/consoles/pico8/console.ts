@@ -4,7 +4,7 @@ import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
 import { PICO8_DIALECT } from './dialect';
 import { FORMATS, linkCart, parseCart } from './formats/index';
-import { createMachine } from './machine';
+import { createMachine } from './machine/machine';
 import { MEMORY_REGIONS } from './memory-map';
 import { newCart } from './new-cart';
 import { PALETTE } from './palette';

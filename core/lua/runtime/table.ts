@@ -1,4 +1,4 @@
-import type { Result, Value } from './values';
+import { LuaFunction, type Result, type Value } from './values';
 
 export type FieldStore = Record<string, Value>;
 
@@ -67,6 +67,13 @@ export abstract class LuaTable {
     this.border = border;
   }
 
+  /** Compiled code calls any value as `value.call(...)`, and takes a `TypeError` to mean that it cannot be called. */
+  call(...args: Value[]): Result {
+    const handler = this.meta?.fields.__call;
+    if (handler instanceof LuaFunction) return handler.call(this, ...args);
+    throw new TypeError('not callable');
+  }
+
   /** The dense index that a key would have, or -1. */
   abstract indexOf(key: Value): number;
   abstract keyAt(index: number): Value;
@@ -106,6 +113,22 @@ export abstract class LuaTable {
       do this.border++;
       while (this.item(this.border + 1) !== undefined);
     }
+  }
+
+  /** Puts a value into the list, from 1 to just past its end, moving later items up. */
+  insert(index: number, value: Value): void {
+    for (let i = this.border; i >= index; i--) this.setItem(i + 1, this.item(i));
+    this.setItem(index, value);
+  }
+
+  /** Takes a value out of the list, moving later items down. */
+  remove(index: number): Value {
+    const { border, items } = this;
+    const value = this.item(index);
+    if (border < items.length) for (let i = index; i < border; i++) items[i] = items[i + 1];
+    else for (let i = index; i < border; i++) this.setItem(i, this.item(i + 1));
+    this.setItem(border, undefined);
+    return value;
   }
 
   /** Lua's `next`: a key and its value, or nil at the end. */

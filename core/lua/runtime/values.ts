@@ -15,6 +15,23 @@ export class WholeFloat {
   constructor(readonly value: number) {}
 }
 
+export function isNumber(value: Value): value is LuaNumber {
+  return typeof value === 'number' || typeof value === 'bigint' || value instanceof WholeFloat;
+}
+
+/** A number in a form that JS compares exactly. */
+export function bare(number: LuaNumber): number | bigint {
+  return typeof number === 'object' ? number.value : number;
+}
+
+export function truthy(value: Value): boolean {
+  return value !== undefined && value !== false;
+}
+
+export function rawEqual(a: Value, b: Value): boolean {
+  return a === b || (isNumber(a) && isNumber(b) && bare(a) <= bare(b) && bare(a) >= bare(b));
+}
+
 /** What a call gives: one value bare, any other count as an array, or `SUSPENDED`. */
 export type Result = Value | readonly Value[];
 
@@ -48,13 +65,5 @@ export class LuaFunction {
     readonly upvalues: Box[] = [],
     /** Missing for a built-in. */
     public proto?: Proto,
-  ) {}
-}
-
-/** A Lua error in flight. With a `level`, a string gets the position of that Lua caller put in front. */
-export class LuaError {
-  constructor(
-    readonly value: Value,
-    readonly level = 1,
   ) {}
 }

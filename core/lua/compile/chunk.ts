@@ -1,0 +1,95 @@
+import { CartError } from '../../cart/problem';
+import type { Source } from '../../cart/source';
+import { resolve, type Scopes, type Variable } from '../analysis/scopes';
+import { Fields, type LuaTable } from '../runtime/table';
+import { Box, LuaFunction, type Value } from '../runtime/values';
+import type { Vm } from '../runtime/vm';
+import type { FunctionNode, Node } from '../syntax/ast';
+import { parse } from '../syntax/parser';
+import { quote } from './operand';
+import { Proto } from './proto';
+import { findStops, type Stop } from './stops';
+
+export interface ChunkOptions {
+  /** Lua of the console's own that runs on from the cart's last line, in the scope of its locals. */
+  readonly epilogue?: string;
+  /** Takes the place of the VM's globals. */
+  readonly environment?: { readonly value: Value };
+  /** The debugger's own code, which it does not stop in or count. */
+  readonly isUnobserved?: boolean;
+}
+
+/** One compiled text. Its functions are turned into JS when they are first called. */
+export class Chunk {
+  readonly scopes: Scopes;
+  readonly main: Proto;
+  readonly isDebug: boolean;
+  readonly stops: readonly Stop[];
+  /** One flag a stop; the VM asks its observer about those that are set. */
+  readonly marks: Uint8Array;
+  /** The chunk's `_ENV` where that is always the globals, so that code can reach them without an upvalue. */
+  readonly fixedEnvironment: Variable | undefined;
+  /** Whether the globals can never get a metatable. */
+  readonly hasPlainGlobals: boolean;
+  readonly globals: LuaTable;
+  private readonly stopIndexes: ReadonlyMap<Node, number>;
+
+  /** Throws `CartError` for a syntax error. */
+  constructor(
+    readonly vm: Vm,
+    readonly source: Source,
+    private readonly options: ChunkOptions = {},
+  ) {
+    const node = this.parse();
+    this.scopes = resolve(node);
+    this.globals = vm.globals;
+    const [environment] = this.scopes.variables;
+    this.fixedEnvironment = environment.isAssigned || options.environment ? undefined : environment;
+    this.hasPlainGlobals = !vm.language.exposesGlobals && environment.references.length === 0 && !options.isUnobserved;
+    this.isDebug = vm.isDebug && !options.isUnobserved;
+    this.stops = this.isDebug ? findStops(node) : [];
+    this.stopIndexes = new Map(this.stops.map((stop, index) => [stop.node, index]));
+    this.marks = new Uint8Array(this.stops.length);
+    this.main = new Proto(this, node, 'main chunk');
+    if (this.isDebug) vm.observer?.chunkLoaded(this);
+  }
+
+  /** The function that runs the chunk. */
+  instantiate(): LuaFunction {
+    const environment = this.options.environment ?? { value: this.globals };
+    return new LuaFunction(this.main.entry, this.fixedEnvironment ? [] : [new Box(environment.value)], this.main);
+  }
+
+  /**
+   * Fills the globals with `values`, and gives every other global of the chunk a slot now. An object that gains its
+   * properties by name and before any changes keeps a fixed shape in V8, however many they are.
+   */
+  declareGlobals(values: Readonly<Record<string, Value>>): void {
+    const names = new Set([
+      ...Object.keys(values),
+      ...Array.from(this.scopes.environmentOf.keys(), ({ name }) => name),
+    ]);
+    const stores = Array.from(names, quote).map((key) => `to[${key}]=from[${key}];`);
+    const declare = new Function('to', 'from', stores.join('')) as (to: object, from: object) => void;
+    declare(this.globals.fields, Object.assign(new Fields(), values));
+  }
+
+  stopAt(node: Node): number | undefined {
+    return this.stopIndexes.get(node);
+  }
+
+  isHidden(offset: number): boolean {
+    return offset > this.source.text.length;
+  }
+
+  private parse(): FunctionNode {
+    const { source, options } = this;
+    const { dialect } = this.vm.language;
+    const { chunk, errors } = parse(source.text, dialect);
+    if (errors.length > 0) throw new CartError(source.placeAt(errors[0].start), errors[0].message);
+    if (options.epilogue === undefined) return chunk;
+
+    const { body, end } = parse(' '.repeat(source.text.length + 1) + options.epilogue, dialect).chunk;
+    return { ...chunk, end, body: { ...chunk.body, end, statements: [...chunk.body.statements, ...body.statements] } };
+  }
+}

@@ -1,0 +1,53 @@
+import type { Variable } from '../analysis/scopes';
+import type { Box, LuaFunction, Native, Result, Value } from '../runtime/values';
+import type { FunctionNode } from '../syntax/ast';
+import { assembleEntry, assembleResumer } from './assemble';
+import type { Lowered } from './builder';
+import type { Chunk } from './chunk';
+import type { Site } from './site';
+import { lowerFunction } from './statements';
+
+/** Goes on with a suspended call from one site. */
+export type Resumer = (this: LuaFunction, registers: unknown[], upvalues: Box[], result: Result) => Result;
+
+/** Every function starts out with this, so that code which never runs is never compiled. */
+function compileAndCall(this: LuaFunction, ...args: Value[]): Result {
+  this.call = (this.proto as Proto).compile();
+  return this.call(...args);
+}
+
+/** The code of one Lua function, which its closures share. */
+export class Proto {
+  entry: Native = compileAndCall;
+  sites: readonly Site[] = [];
+  /** What its closures' upvalues are, in order. */
+  readonly upvalues: readonly Variable[];
+  private lowered: Lowered | undefined;
+  private readonly resumers: (Resumer | undefined)[] = [];
+
+  constructor(
+    readonly chunk: Chunk,
+    readonly node: FunctionNode,
+    /** As the source first names it: `player.update`. */
+    readonly name: string,
+  ) {
+    this.upvalues = [...(chunk.scopes.upvaluesOf.get(node) ?? [])].filter((used) => used !== chunk.fixedEnvironment);
+  }
+
+  get code(): Lowered {
+    if (!this.lowered) {
+      this.lowered = lowerFunction(this);
+      this.sites = this.lowered.sites;
+    }
+    return this.lowered;
+  }
+
+  compile(): Native {
+    if (this.entry === compileAndCall) this.entry = assembleEntry(this);
+    return this.entry;
+  }
+
+  resumerAt(site: number): Resumer {
+    return (this.resumers[site] ??= assembleResumer(this, site));
+  }
+}
