@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest';
+import { SourceFile } from '../../../core/cart/source';
+import type { Console } from '../../../core/consoles/console';
+import { pico8 } from '../../../core/consoles/pico8/console';
+import { CONSOLES } from '../../../core/consoles/registry';
+import { NO_INPUT } from '../../../core/machine/input';
+import { MemoryHost } from '../../../core/machine/memory-host';
+
+const FRAMES = 8;
+
+/** The console's starter cart, with other code. */
+function programOf(console: Console, code: string) {
+  const path = `/example${console.formats[0].extension}`;
+  const starter = console.newCart('example');
+  const { bodyStart, end } = console.parse(new SourceFile(path, starter)).sections.find(({ kind }) => kind === 'code')!;
+  const text = `${starter.slice(0, bodyStart)}${code}\n${starter.slice(end)}`;
+  return console.link(console.parse(new SourceFile(path, text)), () => undefined);
+}
+
+/** Throws the cart's error, if it has one. Every button is pressed on odd frames, to reach the code behind them. */
+function run(console: Console, code: string) {
+  const host = new MemoryHost();
+  const machine = console.createMachine(programOf(console, code), { host, seed: 0 });
+  const all = console.buttons.reduce((mask, { name }, bit) => (name === 'pause' ? mask : mask | (1 << bit)), 0);
+  while (machine.frame < FRAMES) {
+    const result = machine.run({ ...NO_INPUT, buttons: [machine.frame % 2 ? all : 0] });
+    if (result.kind === 'error') throw result.error;
+    if (result.kind === 'ended') break;
+  }
+  return host;
+}
+
+describe.each(CONSOLES)('$name', (console) => {
+  const entries = console.api.flatMap((group) => Object.entries(group.entries));
+
+  test('a faulty example would be caught', () => {
+    expect(() => run(console, 'no_such_function()')).toThrow('no_such_function');
+  });
+
+  test.each(entries)('the example of %s uses it and runs', (name, { example, deprecated }) => {
+    // An old name's example may show what replaces it.
+    if (!deprecated) expect(example).toContain(name);
+    run(console, example);
+  });
+});
+
+describe('PICO-8 examples print what their comments say', () => {
+  const claimsOf = (example: string) => [...example.matchAll(/^print\(.*\) -- ([^\s,]+)/gm)].map(([, value]) => value);
+  const entries = pico8.api.flatMap((group) => Object.entries(group.entries));
+
+  test.each(entries.filter(([, { example }]) => claimsOf(example).length > 0))('%s', (_, { example }) => {
+    expect(run(pico8, `function print(value) printh(value) end\n${example}`).lines).toEqual(claimsOf(example));
+  });
+});
