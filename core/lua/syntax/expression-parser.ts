@@ -143,10 +143,13 @@ export abstract class ExpressionParser {
   }
 
   private printShorthand(): Call {
-    const { start, end: argsStart } = this.stream.advance();
-    const args = this.expressionList();
+    const { stream } = this;
+    const { start, end: argsStart } = stream.advance();
+    const args = [this.expression()];
+    // The console closes the call at the end of the line, so a comma on the next one is not its own.
+    while (!stream.current.startsLine && stream.accept(',')) args.push(this.expression());
     const callee = { kind: 'name', start, end: argsStart, name: 'print' } as const;
-    return { kind: 'call', start, end: this.stream.end, callee, args, style: 'print', argsStart };
+    return { kind: 'call', start, end: stream.end, callee, args, style: 'print', argsStart };
   }
 
   private table(): TableConstructor {

@@ -6,8 +6,6 @@ export const OLD_MAGIC = ':c:\0';
 const HEADER_SIZE = 8;
 /** The characters that take one byte, from 1 up. Byte 0 escapes any other, and higher bytes start a copy. */
 const COMMON = '\n 0123456789abcdefghijklmnopqrstuvwxyz!#%(){}[]<>+=/*:;.,~_';
-/** The console appended this for versions that lacked `_update60`, and drops it on loading. */
-const SIXTY_FPS_SHIM = /if\(_update60\)_update=function\(\)_update60\(\)(_update_buttons\(\))?_update60\(\)end$/;
 
 export function unpackOld(block: Uint8Array): string {
   let read = HEADER_SIZE;
@@ -35,5 +33,5 @@ export function unpackOld(block: Uint8Array): string {
   }
   // Some versions count a closing zero in the size.
   if (at < code.length - 1) throw new DamagedCode('it is shorter than its header says');
-  return bytesToString(code.subarray(0, at)).replace(SIXTY_FPS_SHIM, '');
+  return bytesToString(code.subarray(0, at));
 }

@@ -58,13 +58,11 @@ describe('the old compression', () => {
     expect(unpackCode(oldBlock(8, 13, 14, 0, 0x22, 0x3c, 0x23, 1))).toBe('ab"ab"a\n');
   });
 
-  test.each(['_update60()_update60()', '_update60()_update_buttons()_update60()'])(
-    'loses the 60 fps fallback that old consoles appended: %s',
-    (calls) => {
-      const code = stringToBytes(`x=1\nif(_update60)_update=function()${calls}end`);
-      expect(unpackCode(oldBlock(code.length, ...[...code].flatMap((byte) => [0, byte])))).toBe('x=1\n');
-    },
-  );
+  test('keeps the 60 fps fallback that old consoles appended', () => {
+    const text = 'x=1\nif(_update60)_update=function()_update60()_update60()end';
+    const code = stringToBytes(text);
+    expect(unpackCode(oldBlock(code.length, ...[...code].flatMap((byte) => [0, byte])))).toBe(text);
+  });
 
   test('is refused if it copies from before its start', () => {
     expect(() => unpackCode(oldBlock(4, 13, 0x3c, 0x05))).toThrow('before its start');
