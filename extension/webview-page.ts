@@ -7,10 +7,12 @@ export type Permissions = Readonly<Record<string, readonly string[]>>;
 export function loadPage(webview: Webview, extension: Uri, name: string, more: Permissions = {}): void {
   const dist = Uri.joinPath(extension, 'dist');
   const url = (file: string): string => escapeAttribute(webview.asWebviewUri(Uri.joinPath(dist, file)).toString());
+  // The widget toolkit tries out a style sheet, which it signs with the page's `csp-nonce`.
+  const nonce = crypto.randomUUID();
   const policy: Permissions = {
     'default-src': ["'none'"],
     'script-src': [webview.cspSource],
-    'style-src': [webview.cspSource],
+    'style-src': [webview.cspSource, `'nonce-${nonce}'`],
     'font-src': ['data:'],
     ...more,
   };
@@ -21,6 +23,7 @@ export function loadPage(webview: Webview, extension: Uri, name: string, more: P
   <head>
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${escapeAttribute(directives.join('; '))}">
+    <meta property="csp-nonce" content="${nonce}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <link rel="stylesheet" href="${url(`${name}.css`)}">
     <script defer src="${url(`${name}.js`)}"></script>

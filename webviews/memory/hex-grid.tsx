@@ -85,6 +85,7 @@ function Row({ memory, mirror, selection, select, ...range }: ViewProps & Range)
   const { register } = namesAt(memory, selection.address);
   const names = allNamed(memory).filter(({ start }) => holds(range, start));
   const region = names.find((named) => memory.regions.includes(named));
+  const label = names.map(({ name }) => name).join(', ');
   const classOf = (address: number): string =>
     [
       'byte',
@@ -113,7 +114,9 @@ function Row({ memory, mirror, selection, select, ...range }: ViewProps & Range)
           </span>
         );
       })}
-      <span class="names">{region?.name ?? names.map(({ name }) => name).join(', ')}</span>
+      <span class="names" title={label}>
+        {region?.name ?? label}
+      </span>
     </div>
   );
 }

@@ -17,7 +17,7 @@ export function Page({ player }: { player: Player }): VNode {
       {'failure' in status ? (
         <FailureNotice player={player} failure={status.failure} />
       ) : (
-        device && <KeyHints device={device} />
+        device && <KeyHints device={device} running={status.state === 'running'} />
       )}
     </main>
   );
@@ -41,10 +41,10 @@ function FailureNotice({ player, failure }: { player: Player; failure: Failure }
 }
 
 /** The first player's keys. An arrow speaks for itself. */
-function KeyHints({ device }: { device: Device }): VNode {
+function KeyHints({ device, running }: { device: Device; running: boolean }): VNode {
   const hints = device.buttons.flatMap(({ name, keys }) => (keys.at(0)?.length ? [{ name, codes: keys[0] }] : []));
   return (
-    <footer class="hints">
+    <footer class={running ? 'hints running' : 'hints'}>
       <span class="keys">
         {hints.map(({ name, codes }) => (
           <span key={name} title={`${name}: ${codes.map(keyLabel).join(', ')}`}>
