@@ -2,5 +2,5 @@
 export const DEBUG_TYPE = 'cartwright';
 export const SHOW_MEMORY = 'cartwright.showMemory';
 export const MEMORY_VIEW = 'cartwright.memory';
-/** The context key that is true while any cart runs. */
-export const RUNNING = 'cartwright.running';
+/** The context key that is true from the first run on. The RAM view stays between runs, as the Debug Console does. */
+export const HAS_RUN = 'cartwright.hasRun';

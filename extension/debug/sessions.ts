@@ -1,6 +1,6 @@
 import { commands, debug, type DebugSession, Disposable, EventEmitter, type Uri } from 'vscode';
 import { cartOf } from './locations';
-import { DEBUG_TYPE, RUNNING } from './names';
+import { DEBUG_TYPE, HAS_RUN } from './names';
 
 /** The debug sessions of carts. */
 export class Sessions implements Disposable {
@@ -36,7 +36,7 @@ export class Sessions implements Disposable {
 
   private set(sessions: DebugSession[]): void {
     this.all = sessions;
-    void commands.executeCommand('setContext', RUNNING, sessions.length > 0);
+    if (sessions.length > 0) void commands.executeCommand('setContext', HAS_RUN, true);
     this.changes.fire();
   }
 }

@@ -66,7 +66,7 @@ function Readings({ frame, fps, cpu }: Meters): VNode {
         <span title="Frames a second">{Math.round(fps)} fps</span>
       )}
       {cpu !== undefined && (
-        <span class={cpu > 1 ? 'over' : undefined} title="A frame's share of the console's CPU">
+        <span class={Math.round(cpu * 100) > 100 ? 'over' : undefined} title="A frame's share of the console's CPU">
           CPU {Math.round(cpu * 100)}%
         </span>
       )}
