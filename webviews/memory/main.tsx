@@ -14,7 +14,7 @@ function show(target: MemoryTarget | undefined): void {
       <Page
         key={target.id}
         memory={target.memory}
-        firstAddress={port.savedState?.address ?? 0}
+        firstAddress={port.savedState()?.address ?? 0}
         read={(range) => extension.call('read', range)}
         onSelect={(address) => port.saveState({ address })}
       />

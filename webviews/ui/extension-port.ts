@@ -9,8 +9,8 @@ declare function acquireVsCodeApi(): WebviewApi;
 /** A page's line to the extension. */
 export interface ExtensionPort<Outgoing, State> {
   send(message: Outgoing): void;
-  /** What the page left behind when it was last hidden. */
-  readonly savedState: State | undefined;
+  /** What was saved last. It outlasts the page, which VS Code unloads when it is hidden. */
+  savedState(): State | undefined;
   saveState(state: State): void;
 }
 
@@ -22,7 +22,7 @@ export function connectToExtension<Outgoing, State = never>(
   window.addEventListener('message', (event) => receive(event.data as never));
   return {
     send: (message) => api.postMessage(message),
-    savedState: api.getState() as State | undefined,
+    savedState: () => api.getState() as State | undefined,
     saveState: (state) => api.setState(state),
   };
 }
