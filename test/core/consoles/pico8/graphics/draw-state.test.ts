@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { resetDrawState } from '../../../../../core/consoles/pico8/graphics/draw-state';
 import { remap } from '../../../../../core/consoles/pico8/graphics/remap';
 import { MEMORY_REGIONS } from '../../../../../core/consoles/pico8/memory-map';
-import { FixedTable } from '../../../../../core/lua/runtime/fixed-table';
+import { FixedTable } from '../../../../../core/lua/runtime/fixed/numbers';
 import { rig } from './rig';
 
 test('a reset leaves the random state and the buttons', () => {
