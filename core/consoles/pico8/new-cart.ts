@@ -1,3 +1,5 @@
+import { plainTitle } from '../title';
+
 const SPRITE = [
   '00000000' + '00aaaa00',
   '00000000' + '0aaaaaa0',
@@ -12,7 +14,8 @@ const SHEET_WIDTH = 128;
 
 /** A cart that moves a sprite with the arrow keys. */
 export function newCart(title: string): string {
-  const name = plainText(title) || 'new cart';
+  // The console's ordinary letters are the lower-case ones.
+  const name = plainTitle(title).toLowerCase();
   return `pico-8 cartridge // http://www.pico-8.com
 version 42
 __lua__
@@ -42,15 +45,4 @@ end
 __gfx__
 ${SPRITE.map((row) => row.padEnd(SHEET_WIDTH, '0')).join('\n')}
 `;
-}
-
-/** One line in characters that the console has. Its ordinary letters are the lower-case ones. */
-function plainText(title: string): string {
-  return title
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/\s+/g, ' ')
-    .replace(/[^ -~]/gu, '?')
-    .toLowerCase()
-    .trim();
 }
