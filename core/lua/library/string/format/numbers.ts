@@ -1,6 +1,6 @@
 // Numbers as C's printf writes them.
 import type { Integer } from '../../../runtime/lua53/representation';
-import { type Scientific, toFixed, toHexadecimal, toScientific } from './rounding';
+import { type Scientific, toFixed, toHexadecimal, toScientific } from '../../../runtime/lua53/rounding';
 import type { Directive } from './template';
 
 const DEFAULT_PRECISION = 6;

@@ -79,14 +79,12 @@ export function* fieldsOf(layout: string): Generator<Field, undefined> {
   for (const option of options) {
     const { letter, kind, size } = option;
     if ('<>='.includes(letter)) isBigEndian = letter === '>';
-    else if (letter === '!') mostAlignment = size || NATIVE_ALIGNMENT;
-    else {
-      const wanted = naturalAlignment(letter === 'X' ? options.next().value : option);
-      if (letter === 'X' && wanted === 0) throw new ArgumentError(1, "invalid next option for option 'X'");
-      const alignment = Math.min(wanted || 1, mostAlignment);
-      if (alignment & (alignment - 1)) throw new ArgumentError(1, 'format asks for alignment not power of 2');
-      yield { kind, size, alignment, isBigEndian };
-    }
+    if (letter === '!') mostAlignment = size || NATIVE_ALIGNMENT;
+    const wanted = naturalAlignment(letter === 'X' ? options.next().value : option);
+    if (letter === 'X' && wanted === 0) throw new ArgumentError(1, "invalid next option for option 'X'");
+    const alignment = Math.min(wanted || 1, mostAlignment);
+    if (alignment & (alignment - 1)) throw new ArgumentError(1, 'format asks for alignment not power of 2');
+    yield { kind, size: letter === '!' ? 0 : size, alignment, isBigEndian };
   }
 }
 

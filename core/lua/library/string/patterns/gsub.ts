@@ -44,7 +44,7 @@ export function gsubFunction(vm: Vm): Native {
   const replacementFor = ({ search, replacement }: Substitution): Result => {
     if (typeof replacement === 'string') return expand(replacement, search);
     if (replacement instanceof LuaTable) return vm.operations.index(replacement, captureAt(search, 0));
-    return vm.call(replacement, listOf(capturesOf(search)));
+    return vm.callSealed(replacement, listOf(capturesOf(search)));
   };
 
   const replace = (job: Substitution, result: Result): void => {

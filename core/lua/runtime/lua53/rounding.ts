@@ -1,5 +1,5 @@
 // JS rounds a double's exact value as C does, but for ties: it sends them up, where C picks the even digit.
-// All of these take a finite number without a sign.
+// Numbers here are finite, and a `size` has no sign.
 
 /** `d.ddd` times a power of the base, with the point left out. */
 export interface Scientific {
@@ -32,16 +32,19 @@ export function toFixed(size: number, decimals: number): string {
   return size.toFixed(decimals);
 }
 
-function roundedUp(size: number, decimals: number): Scientific {
-  const [mantissa, exponent] = size.toExponential(decimals).split('e');
-  return { digits: mantissa.replace('.', ''), exponent: Number(exponent) };
+/** Like `toExponential`, and for either sign. */
+export function toExponential(value: number, decimals: number): string {
+  const rounded = value.toExponential(decimals);
+  const exponent = rounded.slice(rounded.indexOf('e'));
+  if (!isTie(Math.abs(value), decimals - Number(exponent.slice(1)))) return rounded;
+  const [exact] = value.toExponential(decimals + 1).split('e');
+  const truncated = exact.slice(0, decimals > 0 ? -1 : -2);
+  return endsEven(truncated) ? truncated + exponent : rounded;
 }
 
 export function toScientific(size: number, decimals: number): Scientific {
-  const rounded = roundedUp(size, decimals);
-  if (!isTie(size, decimals - rounded.exponent)) return rounded;
-  const digits = roundedUp(size, decimals + 1).digits.slice(0, -1);
-  return endsEven(digits) ? { digits, exponent: rounded.exponent } : rounded;
+  const [mantissa, exponent] = toExponential(size, decimals).split('e');
+  return { digits: mantissa.replace('.', ''), exponent: Number(exponent) };
 }
 
 /** With a power of two. Without `places`, it has as many as it takes to be exact. */
