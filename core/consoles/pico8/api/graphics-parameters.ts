@@ -1,12 +1,4 @@
-import type { ApiParameter } from '../../api';
-
-export function required(name: string, doc: string, role?: ApiParameter['role']): ApiParameter {
-  return { name, doc, ...(role && { role }) };
-}
-
-export function optional(name: string, doc: string, role?: ApiParameter['role']): ApiParameter {
-  return { ...required(name, doc, role), optional: true };
-}
+import { optional, required } from '../../api-parameters';
 
 export const PEN = optional('color', 'Becomes the pen colour; the current one if left out.', 'color');
 export const POINT = [required('x', 'Pixels from the left.'), required('y', 'Pixels from the top.')];

@@ -1,5 +1,6 @@
 import type { ApiTable } from '../../api';
-import { ENDS, optional, PEN, POINT, required } from './graphics-parameters';
+import { optional, required } from '../../api-parameters';
+import { ENDS, PEN, POINT } from './graphics-parameters';
 
 const CORNERS = [
   required('x0', 'One corner, from the left.'),

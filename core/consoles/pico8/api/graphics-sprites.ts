@@ -1,5 +1,6 @@
 import type { ApiTable } from '../../api';
-import { ENDS, optional, POINT, required } from './graphics-parameters';
+import { optional, required } from '../../api-parameters';
+import { ENDS, POINT } from './graphics-parameters';
 
 const SPRITE = required('sprite', 'Its number, 0 to 255.', 'sprite');
 const FLIPS = [optional('flip_x', 'True swaps left and right.'), optional('flip_y', 'True swaps top and bottom.')];

@@ -1,5 +1,5 @@
 import type { ApiTable } from '../../api';
-import { optional, required } from './graphics-parameters';
+import { optional, required } from '../../api-parameters';
 
 const PALETTE = optional('palette', '0 (if left out) draw, 1 screen, 2 secondary.');
 

@@ -1,5 +1,6 @@
 import type { ApiTable } from '../../api';
-import { optional, PEN, POINT, required } from './graphics-parameters';
+import { optional, required } from '../../api-parameters';
+import { PEN, POINT } from './graphics-parameters';
 
 const TEXT = required('text', 'Any value; what is not a string is shown as `tostr` gives it.');
 

@@ -1,0 +1,6 @@
+/** The colours of a new cart as 0xRRGGBB: GrafxKid's Sweetie 16, which TIC-80 starts with. */
+// prettier-ignore
+export const DEFAULT_PALETTE: readonly number[] = [
+  0x1a1c2c, 0x5d275d, 0xb13e53, 0xef7d57, 0xffcd75, 0xa7f070, 0x38b764, 0x257179,
+  0x29366f, 0x3b5dc9, 0x41a6f6, 0x73eff7, 0xf4f4f4, 0x94b0c2, 0x566c86, 0x333c57,
+];
