@@ -41,6 +41,8 @@ export interface Machine {
   readonly soundFormat: SoundFormat;
   /** The last frame's sound, from -1 to 1, channels interleaved. Valid until the next `run`. */
   readonly samples: Float32Array;
+  /** If the console has a border: its colour as 0xRRGGBB beside each row of the last frame, from its very top. */
+  readonly border?: Uint32Array;
   readonly debuggee: Debuggee;
 
   /** Runs for at most one frame, and never for long. `input` is read only when a new frame begins. */

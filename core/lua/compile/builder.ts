@@ -18,7 +18,7 @@ export interface Lowered {
   readonly makesCalls: boolean;
 }
 
-export type SiteFacts = Pick<Site, 'offset' | 'origins' | 'callee' | 'isTail'>;
+export type SiteFacts = Pick<Site, 'offset' | 'origins' | 'callee' | 'argumentCount' | 'isTail'>;
 
 export function registerName(index: number): string {
   return `r${index}`;

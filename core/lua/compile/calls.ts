@@ -12,7 +12,8 @@ export function lowerCall(b: Builder, node: Call, wanted: Wanted): Operand {
   const { callee, receiver } = lowerCallee(b, node);
   const invocation = lowerArguments(b, callee.code, receiver, node.args);
   const facts = { offset: node.start, origins: [callee.origin], callee: base, isTail: wanted === 'tail' };
-  emitCall(b, invocation, facts);
+  const isOpen = node.args.at(-1)?.kind === 'call' || node.args.at(-1)?.kind === 'vararg';
+  emitCall(b, invocation, { ...facts, argumentCount: isOpen ? undefined : receiver.length + node.args.length });
 
   b.top = base;
   const result = wanted === 'none' ? NIL : b.place({ code: wanted === 'one' ? 'isList(v)?v[0]:v' : 'v' });

@@ -1,12 +1,12 @@
 import { CartError } from '../../cart/problem';
 import type { Source } from '../../cart/source';
 import { resolve, type Scopes, type Variable } from '../analysis/scopes';
-import { Fields, type LuaTable } from '../runtime/table';
+import { fieldsFrom } from '../runtime/fields';
+import type { LuaTable } from '../runtime/table';
 import { Box, LuaFunction, type Value } from '../runtime/values';
 import type { Vm } from '../runtime/vm';
 import type { FunctionNode, Node } from '../syntax/ast';
 import { parse } from '../syntax/parser';
-import { quote } from './operand';
 import { Proto } from './proto';
 import { findStops, type Stop } from './stops';
 
@@ -15,8 +15,13 @@ export interface ChunkOptions {
   readonly epilogue?: string;
   /** Takes the place of the VM's globals. */
   readonly environment?: { readonly value: Value };
-  /** The debugger's own code, which it does not stop in or count. */
-  readonly isUnobserved?: boolean;
+  /**
+   * For code that is in no file, which the debugger does not stop in: a `string` of bytes that the cart or the
+   * debugger made, or part of our `library`, which counts as built in.
+   */
+  readonly origin?: 'string' | 'library';
+  /** What `load` was told to call it. */
+  readonly name?: string;
 }
 
 /** One compiled text. Its functions are turned into JS when they are first called. */
@@ -45,13 +50,21 @@ export class Chunk {
     this.globals = vm.globals;
     const [environment] = this.scopes.variables;
     this.fixedEnvironment = environment.isAssigned || options.environment ? undefined : environment;
-    this.hasPlainGlobals = !vm.language.exposesGlobals && environment.references.length === 0 && !options.isUnobserved;
-    this.isDebug = vm.isDebug && !options.isUnobserved;
+    this.hasPlainGlobals = !vm.language.exposesGlobals && environment.references.length === 0 && this.isInFile;
+    this.isDebug = vm.isDebug && this.isInFile;
     this.stops = this.isDebug ? findStops(node) : [];
     this.stopIndexes = new Map(this.stops.map((stop, index) => [stop.node, index]));
     this.marks = new Uint8Array(this.stops.length);
     this.main = new Proto(this, node, 'main chunk');
     if (this.isDebug) vm.observer?.chunkLoaded(this);
+  }
+
+  get givenName(): string | undefined {
+    return this.options.name;
+  }
+
+  get isInFile(): boolean {
+    return this.options.origin === undefined;
   }
 
   /** The function that runs the chunk. */
@@ -60,18 +73,13 @@ export class Chunk {
     return new LuaFunction(this.main.entry, this.fixedEnvironment ? [] : [new Box(environment.value)], this.main);
   }
 
-  /**
-   * Fills the globals with `values`, and gives every other global of the chunk a slot now. An object that gains its
-   * properties by name and before any changes keeps a fixed shape in V8, however many they are.
-   */
+  /** Fills the globals with `values`, and makes room for those that the chunk names. */
   declareGlobals(values: Readonly<Record<string, Value>>): void {
-    const names = new Set([
-      ...Object.keys(values),
-      ...Array.from(this.scopes.environmentOf.keys(), ({ name }) => name),
-    ]);
-    const stores = Array.from(names, quote).map((key) => `to[${key}]=from[${key}];`);
-    const declare = new Function('to', 'from', stores.join('')) as (to: object, from: object) => void;
-    declare(this.globals.fields, Object.assign(new Fields(), values));
+    fieldsFrom(
+      this.globals.fields,
+      values,
+      Array.from(this.scopes.environmentOf.keys(), ({ name }) => name),
+    );
   }
 
   stopAt(node: Node): number | undefined {
@@ -79,12 +87,13 @@ export class Chunk {
   }
 
   isHidden(offset: number): boolean {
-    return offset > this.source.text.length;
+    return offset > this.source.text.length || this.options.origin === 'library';
   }
 
   private parse(): FunctionNode {
     const { source, options } = this;
-    const { dialect } = this.vm.language;
+    const { dialect: inFiles } = this.vm.language;
+    const dialect = this.isInFile ? inFiles : { ...inFiles, toBytes: (bytes: string) => bytes };
     const { chunk, errors } = parse(source.text, dialect);
     if (errors.length > 0) throw new CartError(source.placeAt(errors[0].start), errors[0].message);
     if (options.epilogue === undefined) return chunk;

@@ -129,5 +129,8 @@ function lowerClosure(b: Builder, node: FunctionNode, name: string): Operand {
   const child = `children[${b.children.push(proto) - 1}]`;
   const upvalues = proto.upvalues.map((variable) => boxOf(b, variable));
   b.charge();
-  return b.place({ code: `new LuaFunction(${child}.entry,[${upvalues.join()}],${child})`, type: 'function' });
+  const code = b.language.reusesClosures
+    ? `${child}.closureOver([${upvalues.join()}])`
+    : `new LuaFunction(${child}.entry,[${upvalues.join()}],${child})`;
+  return b.place({ code, type: 'function' });
 }

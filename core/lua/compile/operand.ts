@@ -8,6 +8,8 @@ export interface Operand {
   readonly isConstant?: boolean;
   /** The value of a constant `number`. */
   readonly number?: number;
+  /** The value of a constant such as 2.0, which is boxed. */
+  readonly wholeFloat?: number;
   /** The value of a constant `string`. */
   readonly text?: string;
   readonly origin?: Origin;

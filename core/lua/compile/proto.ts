@@ -1,5 +1,6 @@
 import type { Variable } from '../analysis/scopes';
-import type { Box, LuaFunction, Native, Result, Value } from '../runtime/values';
+import type { LuaThread } from '../runtime/thread';
+import { type Box, LuaFunction, type Native, type Result, type Value } from '../runtime/values';
 import type { FunctionNode } from '../syntax/ast';
 import { assembleEntry, assembleResumer } from './assemble';
 import type { Lowered } from './builder';
@@ -23,6 +24,8 @@ export class Proto {
   /** What its closures' upvalues are, in order. */
   readonly upvalues: readonly Variable[];
   private lowered: Lowered | undefined;
+  private lastClosure: LuaFunction | undefined;
+  private lastRoot: LuaThread | undefined;
   private readonly resumers: (Resumer | undefined)[] = [];
 
   constructor(
@@ -45,6 +48,15 @@ export class Proto {
   compile(): Native {
     if (this.entry === compileAndCall) this.entry = assembleEntry(this);
     return this.entry;
+  }
+
+  /** Lua forgets the last closure when it collects garbage; we do with each call from the console, so replays agree. */
+  closureOver(upvalues: Box[]): LuaFunction {
+    const { root } = this.chunk.vm;
+    const last = this.lastRoot === root ? this.lastClosure : undefined;
+    if (last && upvalues.every((box, index) => box === last.upvalues[index])) return last;
+    this.lastRoot = root;
+    return (this.lastClosure = new LuaFunction(this.entry, upvalues, this));
   }
 
   resumerAt(site: number): Resumer {

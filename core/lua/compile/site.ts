@@ -24,5 +24,7 @@ export interface Site {
   readonly origins?: readonly (Origin | undefined)[];
   /** For a call, the register that holds the function. */
   readonly callee?: number;
+  /** For a call, where it is known. */
+  readonly argumentCount?: number;
   readonly isTail?: boolean;
 }

@@ -26,7 +26,11 @@ export class Inspector {
       innerThread = thread;
       const id = this.stack.length + 1;
       this.frames.set(id, frame);
-      this.stack.push({ id, name: vm.language.dialect.fromBytes(frame.proto.name), place: frame.place });
+      this.stack.push({
+        id,
+        name: vm.language.dialect.fromBytes(frame.proto.name),
+        place: frame.isInFile ? frame.place : undefined,
+      });
     }
   }
 

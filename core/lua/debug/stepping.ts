@@ -6,7 +6,7 @@ export class Step {
   private goal: { readonly thread: LuaThread; readonly level: number } | undefined;
 
   constructor(kind: StepKind, root: LuaThread) {
-    const top = framesThrough(root).find(({ frame }) => frame instanceof LuaFrame);
+    const top = framesThrough(root).find(({ frame }) => frame instanceof LuaFrame && frame.proto.chunk.isDebug);
     if (kind === 'in' || !(top?.frame instanceof LuaFrame)) return;
     const level = top.frame.registers.at(-1) as number;
     this.goal = { thread: top.thread, level: kind === 'out' ? level - 1 : level };

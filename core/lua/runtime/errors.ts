@@ -47,11 +47,23 @@ export class OperandError extends LuaError {
   }
 }
 
+/** A float in a bitwise operation. */
+export class FractionError extends LuaError {
+  constructor(private readonly operand: number) {
+    super(undefined);
+  }
+
+  override explain(site: Site | undefined): Value {
+    const origin = site?.origins?.[this.operand];
+    return `number${origin ? ` (${origin.kind} '${origin.name}')` : ''} has no integer representation`;
+  }
+}
+
 /** A built-in's complaint about an argument, counted from 1. */
 export class ArgumentError extends LuaError {
   /** `owner` names the built-in where the call does not. */
   constructor(
-    private readonly position: number,
+    protected readonly position: number,
     complaint: string,
     private readonly owner = '?',
   ) {
@@ -63,7 +75,25 @@ export class ArgumentError extends LuaError {
     const position = this.position - (callee?.kind === 'method' ? 1 : 0);
     const name = callee?.name ?? this.owner;
     if (position === 0) return `calling '${name}' on bad self`;
-    return `bad argument #${position} to '${name}' (${String(this.value)})`;
+    return `bad argument #${position} to '${name}' (${this.complaint(site)})`;
+  }
+
+  protected complaint(_site: Site | undefined): string {
+    return String(this.value);
+  }
+}
+
+export class ArgumentTypeError extends ArgumentError {
+  private readonly got: string;
+
+  constructor(position: number, expected: string, culprit: Value) {
+    super(position, expected);
+    this.got = typeLabel(culprit);
+  }
+
+  protected override complaint(site: Site | undefined): string {
+    const isMissing = this.got === 'nil' && (site?.argumentCount ?? 0) < this.position;
+    return `${String(this.value)} expected, got ${isMissing ? 'no value' : this.got}`;
   }
 }
 

@@ -1,24 +1,43 @@
 import { nameOf } from '../../cart/paths';
 import type { Place } from '../../cart/problem';
-import { type Fault, LuaError, OperandError, type OperandWording } from './errors';
-import { type Frame, innermostPlace, LuaFrame, type LuaThread } from './thread';
+import type { Chunk } from '../compile/chunk';
+import { ArgumentError, type Fault, LuaError, OperandError, type OperandWording } from './errors';
+import { callsOf, type Frame, innermostPlace, LuaFrame, type LuaThread } from './thread';
 import { isCallable } from './types';
 import type { Value } from './values';
 
 /** How Lua's messages name a place: `game.p8:12`. */
 export function positionOf({ file, line }: Place): string {
-  return `${file.startsWith('[') ? file : nameOf(file)}:${line}`;
+  return `${nameOf(file)}:${line}`;
+}
+
+/** As a Lua string. */
+export function chunkNameOf(chunk: Chunk, { file }: Place): string {
+  return chunk.isInFile ? chunk.vm.language.dialect.toBytes(nameOf(file)) : file;
+}
+
+export function framePosition({ proto, place }: LuaFrame): string {
+  return `${chunkNameOf(proto.chunk, place)}:${place.line}`;
 }
 
 /** Works out what was thrown, now that the calls it passed through are in `thread.frames`. */
 export function toFault(thrown: unknown, thread: LuaThread, wording: OperandWording): Fault {
-  const top = thread.frames.at(-1);
+  const frames = callsOf(thread);
+  const top = frames.at(-1);
   const error = toLuaError(thrown, top);
-  const cause = error.explain(top instanceof LuaFrame ? top.site : undefined, wording);
-  const blamed = error.level > 0 ? thread.frames.at(-error.level) : undefined;
-  const place = blamed instanceof LuaFrame && !blamed.site.isHidden ? blamed.place : undefined;
-  const value = place && typeof cause === 'string' ? `${positionOf(place)}: ${cause}` : cause;
-  return { value, cause, place: place ?? innermostPlace(thread) };
+  // Library code in Lua stands where a built-in would, at level 0.
+  const caller = frames.findLastIndex((frame) => !(frame instanceof LuaFrame && frame.site.isHidden));
+  const witness = error instanceof ArgumentError ? frames[caller] : top;
+  const cause = error.explain(witness instanceof LuaFrame ? witness.site : undefined, wording);
+
+  const blamed = error.level > 0 ? (frames[caller + 1 - error.level] as Frame | undefined) : undefined;
+  if (!(blamed instanceof LuaFrame) || blamed.site.isHidden || typeof cause !== 'string') {
+    return { value: cause, cause, place: innermostPlace(thread) };
+  }
+  const value = `${framePosition(blamed)}: ${cause}`;
+  return blamed.isInFile
+    ? { value, cause, place: blamed.place }
+    : { value, cause: value, place: innermostPlace(thread) };
 }
 
 function toLuaError(thrown: unknown, top: Frame | undefined): LuaError {

@@ -26,6 +26,8 @@ export interface Language {
   readonly pinnedGlobals?: ReadonlySet<string>;
   /** Whether a cart can reach the table of globals other than by writing `_ENV`. */
   readonly exposesGlobals: boolean;
+  /** Whether a function written once and given the same upvalues twice is one closure, as in the reference Lua. */
+  readonly reusesClosures?: boolean;
   /** How many calls may be under way in one thread. */
   readonly maxCalls: number;
   /** How many bytes the heap may hold, as `census.ts` counts them. */

@@ -1,5 +1,5 @@
 import type { ArithmeticOperator, PeekOperator } from '../syntax/ast';
-import { LuaError, OperandError } from './errors';
+import { FractionError, LuaError, OperandError } from './errors';
 import type { Numbers } from './numbers';
 import { type FieldStore, LuaTable } from './table';
 import { typeLabel } from './types';
@@ -170,7 +170,7 @@ export class Operations {
     if (handler !== undefined) return this.vm.call(handler, [a, b]);
     if (this.numbers.toNumber(a) === undefined) throw new OperandError(action, a, 0);
     if (this.numbers.toNumber(b) === undefined) throw new OperandError(action, b, 1);
-    throw new LuaError('number has no integer representation');
+    throw new FractionError(this.numbers.unary('~', a) === undefined ? 0 : 1);
   }
 
   private cannotCompare(a: Value, b: Value): never {

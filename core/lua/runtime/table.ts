@@ -131,6 +131,13 @@ export abstract class LuaTable {
     return value;
   }
 
+  /** Whether a traversal can go on from this key, which may have been removed since it was visited. */
+  knows(key: Value): boolean {
+    if (typeof key === 'string') return key in this.fields;
+    const index = this.indexOf(key);
+    return (index >= 0 && index < this.items.length) || this.cursor?.key === key || this.get(key) !== undefined;
+  }
+
   /** Lua's `next`: a key and its value, or nil at the end. */
   next(key: Value): Result {
     const known = this.cursor !== undefined && key !== undefined && this.cursor.key === key;

@@ -24,6 +24,11 @@ export class LuaFrame {
     return this.proto.chunk.source.placeAt(this.site.offset);
   }
 
+  /** Whether its place is one that a person can open. */
+  get isInFile(): boolean {
+    return this.proto.chunk.isInFile && !this.site.isHidden;
+  }
+
   resume(result: Result): Result {
     return this.proto.resumerAt(this.siteIndex).call(this.callee, this.registers, this.upvalues, result);
   }
@@ -48,6 +53,13 @@ export class NativeFrame<State = unknown> {
 
 export type Frame = LuaFrame | Pick<NativeFrame, 'resume' | 'state' | 'protection'>;
 
+/** Marks where a built-in made a call that may not yield. */
+export const SEAL: Frame = new NativeFrame((result) => result, undefined);
+export const NO_SEAL = -1;
+
+/** The protection of the frame that waits for an error handler. */
+export const IN_HANDLER = { handler: undefined };
+
 export class LuaThread {
   status: 'suspended' | 'running' | 'normal' | 'dead' = 'suspended';
   /** Outermost first. While the thread runs, its innermost calls are on the JS stack instead. */
@@ -56,8 +68,15 @@ export class LuaThread {
   child: LuaThread | undefined = undefined;
   /** How many threads wait for this one; 0 for one that the console started. */
   nesting = 0;
+  /** Where in `frames` the outermost call lies that it may not yield across, as of when it was last suspended. */
+  sealAt = NO_SEAL;
   /** What it died of. Its frames stay, for a traceback. */
   fault: Fault | undefined = undefined;
+}
+
+/** A thread's frames without the VM's own markers, so that they count as Lua's levels do. Outermost first. */
+export function callsOf({ frames }: LuaThread): Frame[] {
+  return frames.filter((frame) => frame instanceof LuaFrame || (frame !== SEAL && frame.protection !== IN_HANDLER));
 }
 
 /** The suspended calls of a thread and of the coroutines that it waits for, innermost first. */
@@ -70,7 +89,6 @@ export function framesThrough(root: LuaThread): { thread: LuaThread; frame: Fram
 }
 
 export function innermostPlace(root: LuaThread): Place | undefined {
-  for (const { frame } of framesThrough(root))
-    if (frame instanceof LuaFrame && !frame.site.isHidden) return frame.place;
+  for (const { frame } of framesThrough(root)) if (frame instanceof LuaFrame && frame.isInFile) return frame.place;
   return undefined;
 }

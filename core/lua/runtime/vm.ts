@@ -6,7 +6,7 @@ import { Identities } from './identities';
 import type { Language } from './language';
 import { Operations } from './operations';
 import { LuaTable } from './table';
-import { type Continuation, type Frame, LuaFrame, LuaThread, NativeFrame } from './thread';
+import { type Continuation, type Frame, LuaFrame, LuaThread, NativeFrame, NO_SEAL, SEAL, IN_HANDLER } from './thread';
 import { isCallable, typeOf, type TypeName } from './types';
 import {
   type Box,
@@ -75,7 +75,6 @@ const finishHandler: Continuation<{ thread: LuaThread; keep: number }> = (result
   thread.frames.length = keep;
   return [false, first(result)];
 };
-const IN_HANDLER = { handler: undefined };
 
 /**
  * Runs compiled functions. A call is a JS call. To suspend, each call under way saves itself as a frame and returns
@@ -93,9 +92,13 @@ export class Vm {
   observer: Observer | undefined;
 
   thread = new LuaThread();
+  /** The thread that the console started, which `thread` runs within. */
+  root = this.thread;
   globals: LuaTable;
   /** The metatables that all values of one type share. */
-  readonly typeMetatables: Partial<Record<TypeName, LuaTable>> = {};
+  typeMetatables: Partial<Record<TypeName, LuaTable>> = {};
+  /** Where libraries keep what changes as a cart runs, so that a snapshot finds it. */
+  readonly registry: Record<string, unknown> = {};
   /** The standard `next`, which compiled loops replace with a cursor. */
   next: LuaFunction | undefined;
   readonly operations: Operations;
@@ -124,7 +127,7 @@ export class Vm {
   /** Starts or goes on with a thread that is no coroutine. It ends with its results, or with `error` and a `fault`. */
   run(thread: LuaThread, args: Result = NO_VALUES): readonly Value[] | Pause | 'error' {
     this.depth = this.level = 0;
-    this.thread = thread;
+    this.root = this.thread = thread;
     const result = this.execute(thread, args);
     const reason = this.reason as Pause | 'error';
     this.reason = undefined;
@@ -145,6 +148,13 @@ export class Vm {
     } finally {
       this.depth = depth;
     }
+  }
+
+  /** As `call`, where the console's own Lua would not let the callee yield. */
+  callSealed(callee: Value, args: readonly Value[]): Result {
+    const result = this.call(callee, args);
+    if (result === SUSPENDED) this.unwound.push(SEAL);
+    return result;
   }
 
   hold<State>(continuation: Continuation<State>, state: State): Result {
@@ -270,7 +280,13 @@ export class Vm {
       }
       if (result !== SUSPENDED) continue;
 
-      for (let saved = unwound.pop(); saved; saved = unwound.pop()) frames.push(saved);
+      if (thread.sealAt >= frames.length) thread.sealAt = NO_SEAL;
+      for (let saved = unwound.pop(); saved; saved = unwound.pop()) {
+        if (saved === SEAL && thread.sealAt === NO_SEAL) thread.sealAt = frames.length;
+        frames.push(saved);
+      }
+      if (this.reason === 'yield' && thread.sealAt !== NO_SEAL)
+        this.caught(new LuaError('attempt to yield across a C-call boundary', 0));
       this.reason ??= this.limitReached(frames);
       if (this.reason === 'depth') result = NO_VALUES;
       else if (this.reason === 'error') result = this.recover(thread);

@@ -8,17 +8,22 @@ export const HEADER = 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__
 interface Options {
   /** By path; the cart itself is /game/cart.p8, and its code starts on line 4. */
   files?: Record<string, string>;
+  /** Runs this one of the `files` instead. */
+  path?: string;
   debug?: boolean;
   seed?: number;
   saves?: Map<string, Uint8Array>;
 }
 
 /** A machine with the given code in it. */
-export function start(code: string, { files = {}, debug = false, seed = 0, saves }: Options = {}) {
+export function start(
+  code: string,
+  { files = {}, path = '/game/cart.p8', debug = false, seed = 0, saves }: Options = {},
+) {
   const texts: Record<string, string> = { '/game/cart.p8': `${HEADER}${code}\n`, ...files };
   const host = new MemoryHost((path) => (path in texts ? new TextEncoder().encode(texts[path]) : undefined));
   saves?.forEach((bytes, slot) => host.saves.set(slot, bytes));
-  const { console, program } = openCart('/game/cart.p8', host.readFile);
+  const { console, program } = openCart(path, host.readFile);
   const machine = console.createMachine(program, { host, seed, debug });
 
   /** Runs until something other than a busy slice happens. */
