@@ -10,7 +10,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Cursor } from './analysis';
 import type { Storage } from './disk';
-import { completion, resolveCompletion } from './features/completion';
+import { completion, memberCompletion, resolveCompletion } from './features/completion';
 import { hover } from './features/hover';
 import { pathOf } from './paths';
 import type { InitializationOptions } from './protocol';
@@ -30,7 +30,7 @@ const INITIALIZED: InitializeResult = {
   capabilities: {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     hoverProvider: true,
-    completionProvider: { resolveProvider: true },
+    completionProvider: { resolveProvider: true, triggerCharacters: ['.'] },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   },
 };
@@ -89,7 +89,9 @@ export function serve(connection: Connection, platform: Platform): void {
   });
 
   connection.onHover(atCursor(hover));
-  connection.onCompletion(atCursor(completion));
+  connection.onCompletion((params) =>
+    atCursor(params.context?.triggerCharacter ? memberCompletion : completion)(params),
+  );
   connection.onCompletionResolve(resolveCompletion);
 
   documents.listen(connection);

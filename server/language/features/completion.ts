@@ -1,5 +1,6 @@
 import { CompletionItemKind, CompletionItemTag, type CompletionItem } from 'vscode-languageserver';
 import { parameterList } from '../../../core/consoles/api-text';
+import type { Console } from '../../../core/consoles/console';
 import { CONSOLES } from '../../../core/consoles/registry';
 import { visibleAt } from '../../../core/lua/analysis/scopes';
 import { KEYWORDS } from '../../../core/lua/syntax/lexer';
@@ -17,6 +18,8 @@ const KINDS = {
 /** Carried by a built-in's item, so that its docs are sent only when the editor shows them. */
 interface BuiltInData {
   readonly console: string;
+  /** In full, where the label is only the part after the dot. */
+  readonly name: string;
 }
 
 /** The names that can stand at the cursor. A local hides a built-in or a global of its name. */
@@ -25,6 +28,7 @@ export function completion(cursor: Cursor): CompletionItem[] {
   const { console, scopes } = analysis;
   const wanted = wantedAt(cursor);
   if (wanted === 'nothing') return [];
+  if (typeof wanted === 'object') return membersOf(wanted.library, console);
 
   const items = new Map<string, CompletionItem>();
   const addVariable = (name: string, detail: string): unknown =>
@@ -37,7 +41,9 @@ export function completion(cursor: Cursor): CompletionItem[] {
   for (const [name, builtIn] of builtInsOf(console)) {
     // A callback's name makes sense only where it is being defined, and there no other built-in does.
     const fits = wanted === 'value' ? builtIn.entry.kind !== 'callback' : builtIn.entry.kind === 'callback';
-    if (fits) items.set(name, builtInItem(builtIn, { console: console.id }));
+    if (!fits) continue;
+    const [head] = name.split('.');
+    items.set(head, head === name ? builtInItem(builtIn, console) : { label: head, kind: CompletionItemKind.Module });
   }
   for (const { name } of visibleAt(scopes, offset)) addVariable(name, 'local');
   if (wanted === 'value')
@@ -45,15 +51,28 @@ export function completion(cursor: Cursor): CompletionItem[] {
   return [...items.values()];
 }
 
+/** What typing a dot brings up. The dots of `..` bring up nothing. */
+export function memberCompletion(cursor: Cursor): CompletionItem[] {
+  const wanted = wantedAt(cursor);
+  return typeof wanted === 'object' ? membersOf(wanted.library, cursor.analysis.console) : [];
+}
+
+function membersOf(library: string, console: Console): CompletionItem[] {
+  const members = [...builtInsOf(console).values()].filter(({ name }) => name.startsWith(`${library}.`));
+  return members.map((builtIn) => builtInItem(builtIn, console));
+}
+
 export function resolveCompletion(item: CompletionItem): CompletionItem {
-  const console = CONSOLES.find(({ id }) => id === (item.data as BuiltInData | undefined)?.console);
-  const builtIn = console && builtInsOf(console).get(console.dialect.toBytes(item.label));
+  const data = item.data as BuiltInData | undefined;
+  const console = CONSOLES.find(({ id }) => id === data?.console);
+  const builtIn = console && builtInsOf(console).get(console.dialect.toBytes(data?.name ?? item.label));
   return builtIn ? { ...item, documentation: documentation(console, builtIn) } : item;
 }
 
-function builtInItem({ name, entry }: BuiltIn, data: BuiltInData): CompletionItem {
+function builtInItem({ name, entry }: BuiltIn, console: Console): CompletionItem {
+  const data: BuiltInData = { console: console.id, name };
   return {
-    label: name,
+    label: name.slice(name.indexOf('.') + 1),
     kind: KINDS[entry.kind ?? 'function'],
     labelDetails: entry.kind === 'constant' ? undefined : { detail: parameterList(entry.parameters) },
     tags: entry.deprecated ? [CompletionItemTag.Deprecated] : undefined,
@@ -61,7 +80,9 @@ function builtInItem({ name, entry }: BuiltIn, data: BuiltInData): CompletionIte
   };
 }
 
-function wantedAt({ analysis: { syntax, scopes }, offset }: Cursor): 'value' | 'function name' | 'nothing' {
+type Wanted = 'value' | 'function name' | 'nothing' | { readonly library: string };
+
+function wantedAt({ analysis: { syntax, scopes }, offset }: Cursor): Wanted {
   if (isInText(syntax, offset)) return 'nothing';
   const isNew = scopes.variables.some(
     ({ declaration }) => declaration?.name && declaration.start <= offset && offset <= declaration.end,
@@ -76,6 +97,9 @@ function wantedAt({ analysis: { syntax, scopes }, offset }: Cursor): 'value' | '
   }
   const before = wordOf(earlier.at(-1));
   if (before === 'function') return 'function name';
+  const owner = earlier.at(-2);
+  if (before === '.' && [...scopes.environmentOf.keys()].some(({ start }) => start === owner?.start))
+    return { library: owner?.value ?? '' };
   const opensLabel = before === '::' && earlier.filter((token) => wordOf(token) === '::').length % 2 === 1;
   return opensLabel || ['.', ':', 'goto'].includes(before) ? 'nothing' : 'value';
 }

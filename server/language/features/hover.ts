@@ -1,11 +1,15 @@
 import type { Hover } from 'vscode-languageserver';
+import type { Span } from '../../../core/cart/source';
+import type { Name } from '../../../core/lua/syntax/ast';
+import { pathAt } from '../../../core/lua/syntax/walk';
 import type { Cursor } from '../analysis';
 import { builtInsOf, documentation } from '../api-docs';
 
 /** The docs of the built-in under the cursor. Locals and fields of the same name are not it. */
-export function hover({ analysis, offset, path, position }: Cursor): Hover | undefined {
+export function hover(cursor: Cursor): Hover | undefined {
+  const { analysis, path, position } = cursor;
   const { console, scopes } = analysis;
-  const global = [...scopes.environmentOf.keys()].findLast(({ start, end }) => start <= offset && offset <= end);
+  const global = libraryMemberAt(cursor) ?? globalAt(cursor);
   const builtIn = global && builtInsOf(console).get(global.name);
   if (!builtIn) return undefined;
 
@@ -18,4 +22,16 @@ export function hover({ analysis, offset, path, position }: Cursor): Hover | und
     [...scopes.writes].some((write) => write.name === global.name && scopes.environmentOf.has(write));
   const note = isReplaced ? `*This cart sets \`${builtIn.name}\` itself. The built-in is described below.*` : undefined;
   return { contents: documentation(console, builtIn, note), range };
+}
+
+function globalAt({ analysis, offset }: Cursor): Name | undefined {
+  return [...analysis.scopes.environmentOf.keys()].findLast(({ start, end }) => start <= offset && offset <= end);
+}
+
+/** A dotted name that the API has, such as `math.floor`, with the cursor on either part. */
+function libraryMemberAt({ analysis, offset }: Cursor): (Span & { readonly name: string }) | undefined {
+  const member = pathAt(analysis.syntax.chunk, offset).findLast((node) => node.kind === 'member');
+  if (member?.object.kind !== 'name' || !analysis.scopes.environmentOf.has(member.object)) return undefined;
+  const name = `${member.object.name}.${member.key.name}`;
+  return builtInsOf(analysis.console).has(name) ? { name, start: member.start, end: member.end } : undefined;
 }
