@@ -1,12 +1,12 @@
 import { plainTitle } from '../title';
+import { DEFAULT_PALETTE } from './palette';
 
 const SPRITE = ['00444400', '04444440', '44844844', '44844844', '44444444', '34244243', '03422430', '00333300'];
 /** Square, triangle and saw. */
 const WAVES = ['f'.repeat(16) + '0'.repeat(16), '0123456789abcdeffedcba9876543210', '00112233445566778899aabbccddeeff'];
 /** A step is its quietness, wave, chord and pitch. After the steps come the octave and note, and no loops. */
 const CHIME = '0100 1100 2170 3170 51c0 71c0 91c0 b1c0 d1c0'.replaceAll(' ', '').padEnd(120, 'f100') + '400000000000';
-/** Sweetie 16 by GrafxKid, the console's default. */
-const PALETTE = '1a1c2c5d275db13e53ef7d57ffcd75a7f07038b76425717929366f3b5dc941a6f673eff7f4f4f494b0c2566c86333c57';
+const PALETTE = DEFAULT_PALETTE.map((color) => color.toString(16).padStart(6, '0')).join('');
 
 /** A cart that moves a sprite with the arrow keys. */
 export function newCart(title: string): string {
