@@ -15,6 +15,8 @@ export interface Cart {
   readonly sections: readonly Section[];
   /** Art, map and sound, laid out as the machine loads them. */
   readonly rom: Uint8Array;
+  /** The name of the code's language, if it is not the console's `dialect`. Such code is kept, but not read or run. */
+  readonly foreignLanguage?: string;
   readonly problems: readonly Problem[];
 }
 
@@ -30,15 +32,24 @@ export interface Program {
   readonly cart: Cart;
   readonly source: Source;
   readonly includes: readonly Include[];
+  /** The files that the code is seen to load while it runs, each a chunk of its own. They are among `includes`. */
+  readonly modules?: readonly Source[];
   /** The cart's own problems and those of its includes; syntax is not looked at. */
   readonly problems: readonly Problem[];
 }
+
+/** Whether a file is a cart. `maybe` is code that is one unless some cart includes it. */
+export type Likelihood = 'cart' | 'maybe' | 'no';
 
 /** One way to store a cart in a file. Every format can be shown as the console's text format. */
 export interface CartFormat {
   /** With the dot, in lower case: `.p8.png`. */
   readonly extension: string;
   readonly isText: boolean;
+  /** For a text format that holds only carts with this `Cart.foreignLanguage`. */
+  readonly foreignLanguage?: string;
+  /** Only for an extension that ordinary files have too, so that the name alone does not make a cart. */
+  recognize?(bytes: Uint8Array): Likelihood;
   /** Throws `UnreadableFile`. */
   toText(bytes: Uint8Array, path: string): string;
   /**

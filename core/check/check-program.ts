@@ -14,17 +14,18 @@ export interface CheckOptions {
 export function checkProgram(console: Console, program: Program, { skipSlow }: CheckOptions = {}): Problem[] {
   const { cart, source } = program;
   const format = console.formats.find(({ extension }) => cart.file.path.toLowerCase().endsWith(extension));
+  const chunks = [source, ...(program.modules ?? [])];
   const problems = [
     ...program.problems,
-    ...parse(source.text, console.dialect).errors.map((error) =>
-      source.problem(error, 'error', 'syntax', error.message),
+    ...(cart.foreignLanguage ? [] : chunks).flatMap((chunk) =>
+      parse(chunk.text, console.dialect).errors.map((error) => chunk.problem(error, 'error', 'syntax', error.message)),
     ),
     ...console.budgets
       .filter(({ slow }) => !(slow && skipSlow))
       .flatMap((budget) => overBudget(budget, console, program)),
     ...(format ? sectionsLeftOut(format, cart) : []),
   ];
-  const files = [cart.file, ...source.files].map(({ path }) => path);
+  const files = [cart.file, ...chunks.flatMap((chunk) => chunk.files)].map(({ path }) => path);
   return problems.sort(
     (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
   );

@@ -9,7 +9,12 @@ import type { ApiGroup } from './api';
 export interface Console {
   readonly id: string;
   readonly name: string;
-  readonly screen: { readonly width: number; readonly height: number };
+  readonly screen: {
+    readonly width: number;
+    readonly height: number;
+    /** How thick the frame around the picture is, where carts can colour it. */
+    readonly border?: { readonly x: number; readonly y: number };
+  };
   /** The default colours as 0xRRGGBB, by the number that carts use. */
   readonly palette: readonly number[];
   readonly memory: { readonly size: number; readonly regions: readonly MemoryRegion[] };

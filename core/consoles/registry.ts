@@ -1,25 +1,39 @@
-import type { CartFormat, Program } from '../cart/cart';
+import type { CartFormat, Likelihood, Program } from '../cart/cart';
 import type { FileReader } from '../cart/files';
 import { UnreadableFile } from '../cart/problem';
 import { SourceFile } from '../cart/source';
 import type { Console } from './console';
 import { pico8 } from './pico8/console';
+import { tic80 } from './tic80/console';
 
-export const CONSOLES: readonly Console[] = [pico8];
+export const CONSOLES: readonly Console[] = [pico8, tic80];
 
 export interface CartKind {
   readonly console: Console;
   readonly format: CartFormat;
 }
 
-/** The console and format that a file's name stands for. */
+/** Longer extensions come first, since one may end in another. */
+const KINDS: readonly CartKind[] = CONSOLES.flatMap((console) =>
+  console.formats.map((format) => ({ console, format })),
+).sort((a, b) => b.format.extension.length - a.format.extension.length);
+
+/** The console and format that a file's name stands for, if the file is a cart at all: see `likelihoodOf`. */
 export function kindOf(path: string): CartKind | undefined {
   const name = path.toLowerCase();
-  for (const console of CONSOLES) {
-    const format = console.formats.find(({ extension }) => name.endsWith(extension));
-    if (format) return { console, format };
-  }
-  return undefined;
+  return KINDS.find(({ format }) => name.endsWith(format.extension));
+}
+
+/** Whether a file's name is one that only carts have. */
+export function hasCartName(path: string): boolean {
+  const format = kindOf(path)?.format;
+  return format !== undefined && !format.recognize;
+}
+
+/** Whether a file is a cart, going by its name and, where that cannot tell, by what it holds. */
+export function likelihoodOf(path: string, bytes: Uint8Array | undefined): Likelihood {
+  if (hasCartName(path)) return 'cart';
+  return (bytes && kindOf(path)?.format.recognize?.(bytes)) ?? 'no';
 }
 
 export interface OpenCart extends CartKind {
@@ -43,6 +57,7 @@ export function openCartText(file: SourceFile, read: FileReader): OpenCart {
 export function requireKind(path: string): CartKind {
   const kind = kindOf(path);
   if (kind) return kind;
-  const known = CONSOLES.flatMap(({ formats }) => formats.map(({ extension }) => extension));
-  throw new UnreadableFile(path, `not a cart: the name must end in ${known.join(', ')}`);
+  const known = CONSOLES.flatMap(({ formats }) => formats).filter(({ foreignLanguage }) => !foreignLanguage);
+  const extensions = known.map(({ extension }) => extension).join(', ');
+  throw new UnreadableFile(path, `not a cart: the name must end in ${extensions}`);
 }

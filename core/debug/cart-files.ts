@@ -3,7 +3,7 @@ import { withFiles } from '../cart/files';
 import { isBeside, resolveBeside } from '../cart/paths';
 import { CartError, UnreadableFile } from '../cart/problem';
 import { SourceFile } from '../cart/source';
-import { type CartKind, kindOf, openCartText, requireKind } from '../consoles/registry';
+import { type CartKind, hasCartName, kindOf, openCartText, requireKind } from '../consoles/registry';
 import { messageOf } from '../machine/session/channel';
 import type { FileWrite, SaveSlot } from '../machine/session/protocol';
 import type { Workspace } from './environment';
@@ -33,8 +33,8 @@ export class CartFiles {
       // Resolving must change nothing, or a `..` further along could lead out again.
       const isPlain = resolveBeside(cartPath, path) === path;
       if (!isPlain || !isBeside(cartPath, path)) throw new Error('a cart may write only in its own folder');
-      const kind = kindOf(path);
-      await (kind && mode === 'replace' ? this.writeCart(kind, write) : this.workspace.write(path, bytes, mode));
+      const isCart = mode === 'replace' && hasCartName(path);
+      await (isCart ? this.writeCart(requireKind(path), write) : this.workspace.write(path, bytes, mode));
     });
   }
 

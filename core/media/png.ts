@@ -14,20 +14,24 @@ export interface Picture extends Size {
 
 /** The signature, the header chunk's length and name, then the width and the height. */
 const SIZE_AT = 16;
+const MAX_PIXELS = 2048 * 2048;
 
 export function encodePng({ width, height, rgba, text }: Picture): Uint8Array {
   return encode({ width, height, data: rgba, text });
 }
 
-/** Reads a PNG of any colour type, which must be of the given size. Throws `UnreadableFile`. */
-export function decodePng(bytes: Uint8Array, path: string, size: Size): Picture {
+/** Reads a PNG of any colour type, which must be of the given size if there is one. Throws `UnreadableFile`. */
+export function decodePng(bytes: Uint8Array, path: string, size?: Size): Picture {
   if (!hasPngSignature(bytes)) throw new UnreadableFile(path, bytes.length ? 'not a PNG picture' : 'the file is empty');
   const damaged = new UnreadableFile(path, 'the PNG picture is truncated or damaged');
   if (bytes.length < SIZE_AT + 8) throw damaged;
   // Before decoding, since a small file can claim a huge picture.
   const header = new DataView(bytes.buffer, bytes.byteOffset + SIZE_AT);
   const [width, height] = [header.getUint32(0), header.getUint32(4)];
-  if (width !== size.width || height !== size.height) {
+  if (width * height > MAX_PIXELS && !size) {
+    throw new UnreadableFile(path, `the picture is too large, at ${width}x${height} pixels`);
+  }
+  if (size && (width !== size.width || height !== size.height)) {
     throw new UnreadableFile(path, `the picture is ${width}x${height} pixels, not ${size.width}x${size.height}`);
   }
   try {

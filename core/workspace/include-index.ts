@@ -1,7 +1,7 @@
 import { folderOf } from '../cart/paths';
 import { UnreadableFile } from '../cart/problem';
 import { kindOf } from '../consoles/registry';
-import { loadCart, TEXT_CART_EXTENSIONS, type ProjectFiles } from './project-files';
+import { INCLUDING_FORMATS, likelihoodIn, loadCart, type ProjectFiles } from './project-files';
 
 interface Entry {
   readonly targets: readonly string[];
@@ -12,11 +12,21 @@ interface Entry {
 /** How many carts are read at once: enough to hide a slow disk, few enough to keep file handles and the CPU free. */
 const BATCH = 16;
 
+/** Carts with an ordinary file's extension are too many to look for everywhere, and include only what lies below them. */
+const SEARCHED_EXTENSIONS = INCLUDING_FORMATS.filter(({ recognize }) => !recognize).map(({ extension }) => extension);
+
 /** Finds the carts that include a file. A cart is read again only when it, or one of its includes, has changed. */
 export class IncludeIndex {
   private readonly entries = new Map<string, Entry>();
 
   constructor(private readonly files: ProjectFiles) {}
+
+  /** The file itself if it is a cart, or else the carts that include it. */
+  async cartsOf(path: string): Promise<string[]> {
+    const likelihood = await likelihoodIn(this.files, path);
+    const includers = likelihood === 'cart' ? [] : await this.includersOf(path);
+    return includers.length === 0 && likelihood !== 'no' ? [path] : includers;
+  }
 
   /**
    * Looks among the open carts and those in the file's folder and the folders above it, in that order.
@@ -25,7 +35,7 @@ export class IncludeIndex {
   async includersOf(path: string): Promise<string[]> {
     const open = this.files.openPaths().filter((candidate) => kindOf(candidate));
     const near = await this.among([...open, ...(await this.cartsAbove(path))], path);
-    return near.length > 0 ? near : this.among((await this.files.find(TEXT_CART_EXTENSIONS)).sort(), path);
+    return near.length > 0 ? near : this.among((await this.files.find(SEARCHED_EXTENSIONS)).sort(), path);
   }
 
   private async cartsAbove(path: string): Promise<string[]> {
@@ -34,18 +44,22 @@ export class IncludeIndex {
     const listings = await Promise.all(
       folders.map(async (folder) => (await this.files.list(folder)).sort().map((name) => folder + name)),
     );
-    return listings.flat().filter((candidate) => kindOf(candidate)?.format.isText);
+    return listings
+      .flat()
+      .filter((candidate) => INCLUDING_FORMATS.some((format) => format === kindOf(candidate)?.format));
   }
 
   private async among(candidates: readonly string[], path: string): Promise<string[]> {
     const carts = [...new Set(candidates)].filter((cart) => cart !== path);
-    const found: string[] = [];
+    const found = new Map<string, readonly string[]>();
     for (let first = 0; first < carts.length; first += BATCH) {
       const batch = carts.slice(first, first + BATCH);
       const targets = await Promise.all(batch.map((cart) => this.targetsOf(cart)));
-      found.push(...batch.filter((_, index) => targets[index].includes(path)));
+      batch.forEach((cart, index) => targets[index].includes(path) && found.set(cart, targets[index]));
     }
-    return found;
+    // One that is itself included by another is more likely a part of that game than a game.
+    const isPart = (cart: string): number => Number([...found.values()].some((targets) => targets.includes(cart)));
+    return [...found.keys()].sort((a, b) => isPart(a) - isPart(b));
   }
 
   private async targetsOf(cart: string): Promise<readonly string[]> {
@@ -59,6 +73,7 @@ export class IncludeIndex {
   }
 
   private async readTargets(cart: string): Promise<string[]> {
+    if ((await likelihoodIn(this.files, cart)) === 'no') return [];
     try {
       return (await loadCart(this.files, cart)).program.includes.map(({ target }) => target);
     } catch (error) {

@@ -1,6 +1,15 @@
+import type { Likelihood } from '../cart/cart';
 import { withFiles } from '../cart/files';
 import { SourceFile } from '../cart/source';
-import { CONSOLES, kindOf, openCart, openCartText, type OpenCart } from '../consoles/registry';
+import {
+  CONSOLES,
+  hasCartName,
+  kindOf,
+  likelihoodOf,
+  openCart,
+  openCartText,
+  type OpenCart,
+} from '../consoles/registry';
 
 /** The files that a person works on, as an editor sees them. A missing or unreadable file gives nothing. */
 export interface ProjectFiles {
@@ -16,9 +25,24 @@ export interface ProjectFiles {
   find(extensions: readonly string[]): Promise<string[]>;
 }
 
-export const TEXT_CART_EXTENSIONS = CONSOLES.flatMap(({ formats }) =>
-  formats.filter(({ isText }) => isText).map(({ extension }) => extension),
+/** The text formats whose code is read, and so may include other files. */
+export const INCLUDING_FORMATS = CONSOLES.flatMap(({ formats }) =>
+  formats.filter(({ isText, foreignLanguage }) => isText && !foreignLanguage),
 );
+
+/** Whether a file's name is that of a cart which may include others, or could be. Ordinary pictures are too many. */
+export function mayInclude(path: string): boolean {
+  return hasCartName(path) || INCLUDING_FORMATS.some((format) => format === kindOf(path)?.format);
+}
+
+/** Whether a file is a cart as it stands, unsaved edits included. */
+export async function likelihoodIn(files: ProjectFiles, path: string): Promise<Likelihood> {
+  const format = kindOf(path)?.format;
+  if (!format) return 'no';
+  // Only a cart can be open as text when its file is binary.
+  if (!format.recognize || (!format.isText && files.openText(path) !== undefined)) return 'cart';
+  return likelihoodOf(path, await currentBytes(files, path));
+}
 
 /** Reads a cart and its includes, unsaved edits first. Throws `UnreadableFile`. */
 export function loadCart(files: ProjectFiles, path: string, text = files.openText(path)): Promise<OpenCart> {

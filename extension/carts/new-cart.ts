@@ -36,7 +36,10 @@ async function pickFolder(): Promise<Uri | undefined> {
 
 async function askForFile(console: Console, folder: Uri): Promise<Uri | undefined> {
   const { extension } = console.formats[0];
-  const fileFor = (name: string): Uri => Uri.joinPath(folder, kindOf(name) ? name : name + extension);
+  const fileFor = (name: string): Uri => {
+    const kind = kindOf(name);
+    return Uri.joinPath(folder, kind?.console === console && !kind.format.foreignLanguage ? name : name + extension);
+  };
   const answer = await window.showInputBox({
     title: `New ${console.name} Cart`,
     prompt: `A name for the cart, in ${nameOf(folder.path)}`,

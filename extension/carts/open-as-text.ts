@@ -1,4 +1,13 @@
-import { window, workspace, type CustomDocument, type CustomReadonlyEditorProvider, type Disposable } from 'vscode';
+import {
+  TabInputCustom,
+  Uri,
+  window,
+  workspace,
+  type CustomDocument,
+  type CustomReadonlyEditorProvider,
+  type Disposable,
+} from 'vscode';
+import { messageOf } from '../../core/machine/session/channel';
 import { documentUri } from './uris';
 
 const VIEW_TYPE = 'cartwright.binaryCart';
@@ -19,4 +28,17 @@ const handOver: CustomReadonlyEditorProvider = {
 
 export function openBinaryCartsAsText(): Disposable {
   return window.registerCustomEditorProvider(VIEW_TYPE, handOver);
+}
+
+/** For a cart that opens as something else by its name, such as a picture. */
+export async function openAsCart(clicked?: unknown): Promise<void> {
+  const { input } = window.tabGroups.activeTabGroup.activeTab ?? {};
+  const file = clicked instanceof Uri ? clicked : input instanceof TabInputCustom ? input.uri : undefined;
+  if (!file) return;
+  try {
+    await workspace.fs.readFile(documentUri(file));
+  } catch (error) {
+    return void window.showErrorMessage(messageOf(error));
+  }
+  await window.showTextDocument(documentUri(file), { preview: false });
 }

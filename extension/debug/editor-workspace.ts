@@ -1,6 +1,6 @@
 import { FileSystemError, Range, type TextDocument, Uri, workspace, WorkspaceEdit } from 'vscode';
+import { joinBytes } from '../../core/cart/bytes';
 import type { Workspace } from '../../core/debug/environment';
-import { joinBytes } from '../../core/machine/session/bytes';
 import type { SaveSlot } from '../../core/machine/session/protocol';
 import { pathOf } from '../carts/editor-files';
 import { documentUri } from '../carts/uris';

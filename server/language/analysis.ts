@@ -10,7 +10,9 @@ export class Analysis {
   private parsed: Parsed | undefined;
   private resolved: Scopes | undefined;
 
-  /** Code that no cart includes has no `program`. */
+  private readonly modules = new Map<string, Analysis>();
+
+  /** Code that no cart includes has no `program`. For a module, `source` is the module's own. */
   constructor(
     readonly console: Console,
     readonly source: Source,
@@ -25,6 +27,15 @@ export class Analysis {
     return (this.resolved ??= resolve(this.syntax.chunk));
   }
 
+  /** The analysis that holds a file of the program: this one, unless the file is a module. */
+  of(path: string): Analysis {
+    const module = this.program?.modules?.find(({ files }) => files[0].path === path);
+    if (!module) return this;
+    const analysis = this.modules.get(path) ?? new Analysis(this.console, module, this.program);
+    this.modules.set(path, analysis);
+    return analysis;
+  }
+
   /** Whether this file, or one in this folder, was read, or looked for, to make the analysis. */
   involves(path: string): boolean {
     if (!this.program) return this.source.files.some((file) => file.path === path);
@@ -32,8 +43,9 @@ export class Analysis {
     return paths.some((used) => used === path || used.startsWith(`${path}/`));
   }
 
-  /** The offset in `source.text` of a position in a file, unless that is outside the code. */
+  /** The offset in `source.text` of a position in a file, unless that is outside the code that we read. */
   offsetAt(path: string, { line, character }: Position): number | undefined {
+    if (this.program?.cart.foreignLanguage) return undefined;
     const file = this.source.files.find((candidate) => candidate.path === path);
     return file && this.source.offsetOf(path, file.offsetAt(line + 1, character + 1));
   }

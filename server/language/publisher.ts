@@ -60,7 +60,7 @@ export class Publisher {
       if (!(reading instanceof Analysis) || !reading.program) return;
       const { report } = this.findingsOf(reading);
       if (report) reports.set(this.workspace.uriOf(paths[index]), report);
-      jobs.set(reading.program.cart.file.path, { console: reading.console.id, code: reading.source.text });
+      jobs.set(reading.program.cart.file.path, { console: reading.console.id, code: reading.program.source.text });
     });
     if (this.sendsBudgets) this.budgets.update(reports);
     this.slow.want(jobs);
@@ -85,7 +85,7 @@ export class Publisher {
     const known = this.findings.get(analysis);
     const slow = analysis.program && this.slow.latest(analysis.program.cart.file.path);
     if (known && known.slow === slow) return known;
-    const quick = known?.quick ?? measure(analysis.console, analysis.source.text, 'quick');
+    const quick = known?.quick ?? measure(analysis.console, (analysis.program ?? analysis).source.text, 'quick');
     const measures = { ...quick, ...slow };
     const findings = {
       quick,

@@ -1,10 +1,11 @@
 import type { Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Likelihood } from '../../core/cart/cart';
 import { UnreadableFile } from '../../core/cart/problem';
 import { Source, SourceFile } from '../../core/cart/source';
-import { CONSOLES, kindOf } from '../../core/consoles/registry';
+import { CONSOLES } from '../../core/consoles/registry';
 import { IncludeIndex } from '../../core/workspace/include-index';
-import { loadCart, type ProjectFiles } from '../../core/workspace/project-files';
+import { likelihoodIn, loadCart, mayInclude, type ProjectFiles } from '../../core/workspace/project-files';
 import { Analysis, type Cursor } from './analysis';
 import type { Storage } from './disk';
 import { fileUriOf, pathOf } from './paths';
@@ -23,6 +24,7 @@ export class Workspace {
   private readonly carts = new Map<string, Slot>();
   private readonly loose = new Map<string, Reading>();
   private readonly includers = new Map<string, Promise<string[]>>();
+  private readonly likelihoods = new Map<string, Promise<Likelihood>>();
   private readonly files: ProjectFiles;
   private readonly index: IncludeIndex;
 
@@ -59,7 +61,7 @@ export class Workspace {
   /** A file or a folder was made, changed or removed outside the editor. */
   fileChanged(uri: string): void {
     const path = pathOf(uri);
-    if (kindOf(path) || [...this.carts.values()].some(({ done }) => mayInvolve(done, path))) {
+    if (mayInclude(path) || [...this.carts.values()].some(({ done }) => mayInvolve(done, path))) {
       this.storageChanged();
     }
   }
@@ -68,16 +70,18 @@ export class Workspace {
     this.carts.clear();
     this.loose.clear();
     this.includers.clear();
+    this.likelihoods.clear();
   }
 
   async read(path: string): Promise<Reading> {
-    if (kindOf(path)) return this.cart(path);
+    const likelihood = await this.likelihoodOf(path);
+    if (likelihood === 'cart') return this.cart(path);
     // Open carts come first: an unsaved line may be what includes the file.
-    const open = this.openPaths.filter((candidate) => kindOf(candidate));
     return (
-      (await this.including(path, open)) ??
+      (await this.including(path, await this.othersOpen(path, 'cart'))) ??
       (await this.including(path, await this.includersOf(path))) ??
-      this.alone(path)
+      (await this.including(path, await this.othersOpen(path, 'maybe'))) ??
+      (likelihood === 'maybe' ? this.cart(path) : this.alone(path))
     );
   }
 
@@ -91,9 +95,22 @@ export class Workspace {
 
   private forget(path: string): void {
     this.loose.delete(path);
+    this.likelihoods.delete(path);
     for (const [cart, { done }] of this.carts) {
       if (mayInvolve(done, path)) this.carts.delete(cart);
     }
+  }
+
+  private likelihoodOf(path: string): Promise<Likelihood> {
+    const likelihood = this.likelihoods.get(path) ?? likelihoodIn(this.files, path);
+    this.likelihoods.set(path, likelihood);
+    return likelihood;
+  }
+
+  private async othersOpen(path: string, wanted: Likelihood): Promise<string[]> {
+    const others = this.openPaths.filter((other) => other !== path);
+    const likelihoods = await Promise.all(others.map((other) => this.likelihoodOf(other)));
+    return others.filter((_, index) => likelihoods[index] === wanted);
   }
 
   private cart(path: string): Promise<Reading> {
@@ -111,7 +128,7 @@ export class Workspace {
   private async including(path: string, carts: readonly string[]): Promise<Analysis | undefined> {
     for (const cart of carts) {
       const reading = await this.cart(cart);
-      if (reading instanceof Analysis && reading.involves(path)) return reading;
+      if (reading instanceof Analysis && reading.involves(path)) return reading.of(path);
     }
     return undefined;
   }

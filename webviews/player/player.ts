@@ -21,6 +21,8 @@ export interface PlayerState {
 export class Player {
   state: PlayerState = { status: { state: 'loading' }, meters: { frame: 0 }, muted: false };
   canvas: HTMLCanvasElement | null = null;
+  /** One pixel wide and a pixel for each row, stretched behind the picture. */
+  borderCanvas: HTMLCanvasElement | null = null;
 
   private readonly extension = connectToExtension<FromPage>((message: ToPage) => this.fromExtension(message));
   private worker: Worker | undefined;
@@ -78,6 +80,7 @@ export class Player {
       case 'relay':
         return this.extension.send(message);
       case 'picture':
+        if (message.border) this.paintBorder(message.border);
         return this.canvas?.getContext('2d')?.putImageData(message.image, 0, 0);
       case 'device':
         return this.update({ device: message.device });
@@ -88,6 +91,12 @@ export class Player {
         if (message.status.state === 'running') this.focusTimer = setTimeout(() => this.takeFocus(), FOCUS_MS);
         return this.update({ status: message.status });
     }
+  }
+
+  private paintBorder(colors: Uint32Array): void {
+    const image = new ImageData(1, colors.length);
+    colors.forEach((color, row) => image.data.set([color >> 16, (color >> 8) & 0xff, color & 0xff, 0xff], row * 4));
+    this.borderCanvas?.getContext('2d')?.putImageData(image, 0, 0);
   }
 
   private takeFocus(): void {

@@ -58,7 +58,7 @@ export type FromWorker =
   | Relayed
   | { readonly kind: 'device'; readonly device: Device }
   | { readonly kind: 'status'; readonly status: Status }
-  | { readonly kind: 'picture'; readonly image: ImageData }
+  | { readonly kind: 'picture'; readonly image: ImageData; readonly border?: Uint32Array }
   | { readonly kind: 'meters'; readonly meters: Meters };
 
 export type ToSpeaker =

@@ -12,7 +12,10 @@ const NOTCH = [100, 3, 1];
 /** The picture, and the keys and mouse that go to the cart while it has the focus. */
 export function Screen({ player, device }: { player: Player; device: Device }): VNode {
   const stage = useRef<HTMLDivElement>(null);
-  const size = fitScreen(device.screen, useSize(stage), devicePixelRatio);
+  const { width, height, border } = device.screen;
+  const whole = { width: width + 2 * (border?.x ?? 0), height: height + 2 * (border?.y ?? 0) };
+  const size = fitScreen(whole, useSize(stage), devicePixelRatio);
+  const scale = size.width / whole.width;
 
   useLayoutEffect(() => {
     const focus = (): void => stage.current?.focus();
@@ -56,11 +59,23 @@ export function Screen({ player, device }: { player: Player; device: Device }): 
       onWheel={({ deltaY, deltaMode }) => player.control({ kind: 'wheel', notches: -deltaY / NOTCH[deltaMode] })}
       onContextMenu={(event) => event.preventDefault()}
     >
-      <canvas
-        ref={(canvas) => void (player.canvas = canvas)}
-        {...device.screen}
-        style={{ width: `${size.width}px`, height: `${size.height}px` }}
-      />
+      <div class="display" style={{ width: `${size.width}px`, height: `${size.height}px` }}>
+        {border && (
+          <canvas
+            class="border"
+            ref={(canvas) => void (player.borderCanvas = canvas)}
+            width={1}
+            height={whole.height}
+          />
+        )}
+        <canvas
+          class="picture"
+          ref={(canvas) => void (player.canvas = canvas)}
+          width={width}
+          height={height}
+          style={{ inset: `${(border?.y ?? 0) * scale}px ${(border?.x ?? 0) * scale}px`, width: `${width * scale}px` }}
+        />
+      </div>
     </div>
   );
 }

@@ -58,7 +58,7 @@ export class WorkerFrontend implements Frontend {
     const { width, height } = this.cart.target.screen;
     const image = new ImageData(width, height);
     this.cart.machine.render(image.data, which);
-    this.post({ kind: 'picture', image }, [image.data.buffer]);
+    this.post({ kind: 'picture', image, border: this.cart.machine.border }, [image.data.buffer]);
   }
 
   private measure({ frame, cpu }: Machine): void {

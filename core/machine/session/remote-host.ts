@@ -1,6 +1,6 @@
 import { FilePending, type FileReader } from '../../cart/files';
 import type { Host } from '../host';
-import { joinBytes, sameBytes } from './bytes';
+import { joinBytes, sameBytes } from '../../cart/bytes';
 import { type Channel, messageOf } from './channel';
 import type { Cancel, Clock } from './clock';
 import { OutputBuffer } from './output-buffer';

@@ -2,7 +2,7 @@ import type { Program } from '../../../core/cart/cart';
 import type { Problem } from '../../../core/cart/problem';
 import { overBudget } from '../../../core/check/over-budget';
 import type { Console } from '../../../core/consoles/console';
-import { kindOf, openCart } from '../../../core/consoles/registry';
+import { hasCartName, kindOf, likelihoodOf, openCart } from '../../../core/consoles/registry';
 import { playCues } from '../../../core/machine/input-log';
 import { readRecording } from '../../../core/machine/recording';
 import { corePath, readFromDisk, realPath, replaceFile, requireFile, requireWritable } from '../disk';
@@ -70,10 +70,14 @@ function outputsOf(options: RunOptions, { includes }: Program): Output[] {
     const path = options[kind];
     if (path === undefined) return [];
     const target = realPath(path);
-    if (kindOf(path) ?? kindOf(target)) throw new Refusal(path, `that is a cart's name; give --${kind} another`);
+    requireWritable(path);
+    if ([path, target].some(isCart)) throw new Refusal(path, `that is a cart's name; give --${kind} another`);
     if (taken.has(target)) throw new Refusal(path, `this run already uses that file; give --${kind} another`);
     taken.add(target);
-    requireWritable(path);
     return [{ kind, path }];
   });
+}
+
+function isCart(path: string): boolean {
+  return hasCartName(path) || (kindOf(path) !== undefined && likelihoodOf(path, readFromDisk(path)) !== 'no');
 }

@@ -1,24 +1,14 @@
 import type { Section } from '../../../cart/cart';
 import { sameBytes } from '../../../cart/bytes';
-import { SourceFile, type Span } from '../../../cart/source';
-import { lineEndOf } from '../../../cart/text';
+import { applyEdits, insertLines, type TextEdit } from '../../../cart/edits';
+import { SourceFile } from '../../../cart/source';
 import { DATA_SECTIONS, type DataSection, rowOf, SECTION_ORDER } from './data-sections';
 import { readRom } from './parse';
 import { findSections, rowsOf } from './sections';
 
-export interface TextEdit extends Span {
-  readonly text: string;
-}
-
 /** The cart's text with only those rows changed or added that it needs to hold `rom`. */
 export function withRom(text: string, rom: Uint8Array): string {
-  let result = '';
-  let kept = 0;
-  for (const edit of romEdits(text, rom)) {
-    result += text.slice(kept, edit.start) + edit.text;
-    kept = edit.end;
-  }
-  return result + text.slice(kept);
+  return applyEdits(text, romEdits(text, rom));
 }
 
 /** The edits that `withRom` makes, in the order of the text. */
@@ -47,13 +37,6 @@ export function romEdits(text: string, rom: Uint8Array): TextEdit[] {
   }
   // The sort is stable: at one spot, the rows that end a section stay ahead of a new heading.
   return [...grown, ...created].sort((a, b) => a.start - b.start);
-}
-
-/** At the end of a text that lacks its last line end, the line ends go before the lines. */
-function insertLines(text: string, at: number, lines: readonly string[]): TextEdit {
-  const lineEnd = lineEndOf(text);
-  const startsLine = at === 0 || /[\r\n]/.test(text[at - 1]);
-  return { start: at, end: at, text: lines.map((line) => (startsLine ? line + lineEnd : lineEnd + line)).join('') };
 }
 
 /** After the last section that the console would write earlier. */

@@ -1,0 +1,28 @@
+import type { Console } from '../console';
+import { API } from './api/index';
+import { BUDGETS } from './budgets';
+import { BUTTONS } from './buttons';
+import { TIC80_DIALECT } from './dialect';
+import { FORMATS, linkCart, parseCart } from './formats/index';
+import { createMachine } from './machine/machine';
+import { BORDER_X, BORDER_Y, HEIGHT, MEMORY_REGIONS, RAM_SIZE, WIDTH } from './memory-map';
+import { newCart } from './new-cart';
+import { DEFAULT_PALETTE } from './palette';
+
+export const tic80: Console = {
+  id: 'tic80',
+  name: 'TIC-80',
+  screen: { width: WIDTH, height: HEIGHT, border: { x: BORDER_X, y: BORDER_Y } },
+  palette: DEFAULT_PALETTE,
+  memory: { size: RAM_SIZE, regions: MEMORY_REGIONS },
+  buttons: BUTTONS,
+  languageIds: { cart: 'tic80', included: 'tic80' },
+  dialect: TIC80_DIALECT,
+  api: API,
+  formats: FORMATS,
+  budgets: BUDGETS,
+  parse: parseCart,
+  link: linkCart,
+  newCart,
+  createMachine,
+};

@@ -1,0 +1,58 @@
+import { sameBytes } from '../../../cart/bytes';
+import { applyEdits, insertLines, type TextEdit } from '../../../cart/edits';
+import { SourceFile } from '../../../cart/source';
+import { type Block, blockLines, layOut, type Line, rowText } from './blocks';
+import { declaredLanguage, LUA } from './languages';
+import { readRom } from './parse';
+import { isBlank, rowOf, type Slot, SLOTS } from './parts';
+import { readRows } from './rows';
+
+/** The cart's text with only those rows changed, added or removed that it needs to hold `rom`. */
+export function withRom(text: string, rom: Uint8Array): string {
+  return applyEdits(text, romEdits(text, rom));
+}
+
+/** The edits that `withRom` makes, in the order of the text. As in the console's own files, a blank row is left out. */
+export function romEdits(text: string, rom: Uint8Array): TextEdit[] {
+  const file = new SourceFile('', text);
+  const { blocks, comment = (declaredLanguage(text) ?? LUA).comment } = layOut(text);
+  const current = readRom(file, blocks);
+
+  const edits = SLOTS.flatMap((slot): TextEdit[] => {
+    const changed = indexesOf(slot).filter((row) => !sameBytes(rowOf(current, slot, row), rowOf(rom, slot, row)));
+    if (changed.length === 0) return [];
+    const block = blocks.find(({ name }) => name === slot.name);
+    if (!block) {
+      const lines = blockLines(comment, slot.name, filledRows(comment, rom, slot));
+      return [insertLines(text, placeFor(slot, blocks) ?? text.length, lines)];
+    }
+    const rows = readRows(file, block, slot);
+    return changed.flatMap((index) => {
+      const bytes = rowOf(rom, slot, index);
+      const fresh = rowText(comment, index, bytes, slot.isFlipped);
+      const own = rows.filter((row) => row.index === index);
+      const rewrite = ({ start, end, next }: Line): TextEdit =>
+        isBlank(bytes) ? { start, end: next, text: '' } : { start, end, text: fresh };
+      if (own.length > 0) return own.map(rewrite);
+      return [insertLines(text, rows.findLast((row) => row.index < index)?.next ?? block.bodyStart, [fresh])];
+    });
+  });
+  return edits.sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** The lines of those rows of a slot that are not all zeros. */
+export function filledRows(comment: string, rom: Uint8Array, slot: Slot): string[] {
+  return indexesOf(slot)
+    .filter((row) => !isBlank(rowOf(rom, slot, row)))
+    .map((row) => rowText(comment, row, rowOf(rom, slot, row), slot.isFlipped));
+}
+
+function indexesOf({ rows }: Slot): number[] {
+  return Array.from({ length: rows }, (_, row) => row);
+}
+
+/** Before the first block that the console would write later. */
+function placeFor(slot: Slot, blocks: readonly Block[]): number | undefined {
+  const later = SLOTS.slice(SLOTS.indexOf(slot) + 1).map(({ name }) => name);
+  return blocks.find(({ name }) => later.includes(name))?.start;
+}
