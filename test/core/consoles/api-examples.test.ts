@@ -3,17 +3,20 @@ import { SourceFile } from '../../../core/cart/source';
 import type { Console } from '../../../core/consoles/console';
 import { pico8 } from '../../../core/consoles/pico8/console';
 import { CONSOLES } from '../../../core/consoles/registry';
+import { tic80 } from '../../../core/consoles/tic80/console';
 import { NO_INPUT } from '../../../core/machine/input';
 import { MemoryHost } from '../../../core/machine/memory-host';
 
 const FRAMES = 8;
+/** What a cart must have, and an example may leave out. */
+const PRELUDES = new Map([[tic80, 'function TIC() end\n']]);
 
 /** The console's starter cart, with other code. */
 function programOf(console: Console, code: string) {
   const path = `/example${console.formats[0].extension}`;
   const starter = console.newCart('example');
   const { bodyStart, end } = console.parse(new SourceFile(path, starter)).sections.find(({ kind }) => kind === 'code')!;
-  const text = `${starter.slice(0, bodyStart)}${code}\n${starter.slice(end)}`;
+  const text = `${starter.slice(0, bodyStart)}${PRELUDES.get(console) ?? ''}${code}\n${starter.slice(end)}`;
   return console.link(console.parse(new SourceFile(path, text)), () => undefined);
 }
 
@@ -44,11 +47,14 @@ describe.each(CONSOLES)('$name', (console) => {
   });
 });
 
-describe('PICO-8 examples print what their comments say', () => {
-  const claimsOf = (example: string) => [...example.matchAll(/^print\(.*\) -- ([^\s,]+)/gm)].map(([, value]) => value);
-  const entries = pico8.api.flatMap((group) => Object.entries(group.entries));
+describe.each([
+  { console: pico8, claim: /^print\(.*\) -- ([^\s,]+)/gm, prelude: 'function print(value) printh(value) end\n' },
+  { console: tic80, claim: /^trace\(.*\) -- (.+)/gm, prelude: '' },
+])('$console.name examples print what their comments say', ({ console, claim, prelude }) => {
+  const claimsOf = (example: string) => [...example.matchAll(claim)].map(([, value]) => value);
+  const entries = console.api.flatMap((group) => Object.entries(group.entries));
 
   test.each(entries.filter(([, { example }]) => claimsOf(example).length > 0))('%s', (_, { example }) => {
-    expect(run(pico8, `function print(value) printh(value) end\n${example}`).lines).toEqual(claimsOf(example));
+    expect(run(console, prelude + example).lines).toEqual(claimsOf(example));
   });
 });
