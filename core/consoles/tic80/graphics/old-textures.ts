@@ -66,7 +66,7 @@ function traceEdge(top: Corner, bottom: Corner): void {
     x = fround(x + fround(stepX * stride));
     u = fround(u + fround(stepU * stride));
     v = fround(v + fround(stepV * stride));
-    y = fround(y + stride);
+    y = y < 0 ? 0 : fround(y + 1);
   }
 }
 
