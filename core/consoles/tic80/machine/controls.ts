@@ -34,6 +34,7 @@ export class Controls {
   private readonly view: DataView;
   private mouseX = 0;
   private mouseY = 0;
+  private hasMouse = false;
 
   constructor(private readonly ram: Uint8Array) {
     this.view = new DataView(ram.buffer, ram.byteOffset);
@@ -92,6 +93,9 @@ export class Controls {
   }
 
   private latchMouse({ mouseX, mouseY, mouseButtons, wheel }: Input): void {
+    // Until the mouse is first used, its bytes stay 0, which is the corner of the border and not of the screen.
+    this.hasMouse ||= mouseX !== 0 || mouseY !== 0 || mouseButtons !== 0 || wheel !== 0;
+    if (!this.hasMouse) return;
     const { ram, view } = this;
     const relative = view.getUint16(MOUSE + 2, true) & RELATIVE_MOUSE;
     const onByte = (position: number): number => Math.max(0, Math.min(position, 255));

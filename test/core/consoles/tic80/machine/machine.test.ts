@@ -64,6 +64,11 @@ describe('input', () => {
     );
   });
 
+  test('a mouse that has never been used is in the corner of the border', () => {
+    const code = 'function TIC() local x,y=mouse() trace(x..","..y) end';
+    expect(output(code, {}, { mouseX: 1 }, {})).toBe('-8,-4 1,0 0,0');
+  });
+
   test('the game menu halts the cart and calls MENU', () => {
     const code = '-- menu: EASY HARD\nfunction TIC() trace"t" end function MENU(i) trace(i) end';
     expect(output(code, {}, { keys: ['Escape'] }, { buttons: [2] }, { buttons: [16] }, {})).toBe('t 1 t');
