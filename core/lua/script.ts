@@ -54,7 +54,7 @@ export class LuaScript implements Script, LuaProcess {
   restart(): void {
     const { vm, program } = this;
     vm.globals = new vm.language.numbers.Table();
-    const chunk = new Chunk(vm, program.source);
+    const chunk = this.compileMain(program.source);
     this.modules = new Map();
     for (const source of program.modules ?? []) this.precompile(source);
 
@@ -95,6 +95,13 @@ export class LuaScript implements Script, LuaProcess {
     }
   }
 
+  /** The console loads the cart's code as a string, so messages name it by its first line. */
+  private compileMain(source: Source): Chunk {
+    return new Chunk(this.vm, source, {
+      name: this.vm.language.dialect.toBytes(source.text.replace(/\r?\n[^]*/, '\n')),
+    });
+  }
+
   private start(callee: LuaFunction, args: readonly Value[]): void {
     this.thread = this.vm.newThread(callee);
     this.args = args;
@@ -131,6 +138,6 @@ export class LuaScript implements Script, LuaProcess {
 
   private compileFile(path: string): Chunk | undefined {
     const bytes = this.options.host.readFile(path);
-    return bytes && new Chunk(this.vm, Source.of(new SourceFile(path, decodeText(bytes, path))));
+    return bytes && new Chunk(this.vm, Source.of(new SourceFile(path, decodeText(bytes))));
   }
 }

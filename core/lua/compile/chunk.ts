@@ -20,7 +20,7 @@ export interface ChunkOptions {
    * debugger made, or part of our `library`, which counts as built in.
    */
   readonly origin?: 'string' | 'library';
-  /** What `load` was told to call it. */
+  /** What Lua code knows it by, as `load` takes it, where that is not its file's name. */
   readonly name?: string;
 }
 

@@ -1,11 +1,10 @@
 import { CartError } from '../../cart/problem';
 import { Source, SourceFile } from '../../cart/source';
 import { Chunk } from '../compile/chunk';
+import { shortName } from '../runtime/faults';
 import { first, isNumber, listOf, type Native, type Result, SUSPENDED, type Value } from '../runtime/values';
 import type { Vm } from '../runtime/vm';
 import { checkFunction, checkString, optionalString } from './arguments';
-
-const LONGEST_NAME = 45;
 
 interface Loading {
   readonly name: string;
@@ -13,13 +12,6 @@ interface Loading {
   readonly environment: { readonly value: Value } | undefined;
   readonly reader?: Value;
   text: string;
-}
-
-/** How messages name a chunk: `=name` and `@file` as they are, and anything else as the start of its text. */
-function shortName(name: string): string {
-  if (/^[=@]/.test(name)) return name.slice(1);
-  const line = name.split('\n', 1)[0].slice(0, LONGEST_NAME);
-  return `[string "${line}${line === name ? '' : '...'}"]`;
 }
 
 export function loadBinding(vm: Vm): Native {

@@ -6,14 +6,23 @@ import { callsOf, type Frame, innermostPlace, LuaFrame, type LuaThread } from '.
 import { isCallable } from './types';
 import type { Value } from './values';
 
+const LONGEST_NAME = 45;
+
 /** How Lua's messages name a place: `game.p8:12`. */
 export function positionOf({ file, line }: Place): string {
   return `${nameOf(file)}:${line}`;
 }
 
+/** How messages name a chunk: `=name` and `@file` as they are, and anything else as the start of its text. */
+export function shortName(name: string): string {
+  if (/^[=@]/.test(name)) return name.slice(1);
+  const line = name.split('\n', 1)[0].slice(0, LONGEST_NAME);
+  return `[string "${line}${line === name ? '' : '...'}"]`;
+}
+
 /** As a Lua string. */
 export function chunkNameOf(chunk: Chunk, { file }: Place): string {
-  return chunk.isInFile ? chunk.vm.language.dialect.toBytes(nameOf(file)) : file;
+  return chunk.givenName === undefined ? chunk.vm.language.dialect.toBytes(nameOf(file)) : shortName(chunk.givenName);
 }
 
 export function framePosition({ proto, place }: LuaFrame): string {

@@ -31,11 +31,12 @@ export class Device {
   ) {
     this.cartridge = new Cartridge(program.cart.rom, this.ram, this.video);
     this.persistent = new PersistentMemory(this.ram, host, program);
-  }
-
-  reset(): void {
     this.video.reset(this.cartridge.palette);
     this.chip.reset();
+  }
+
+  /** As on the console, the clip, the video registers and the sound that is playing outlast it. */
+  reset(): void {
     loadFonts(this.ram);
     this.cartridge.load();
     this.ticks = 0;

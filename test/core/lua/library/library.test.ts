@@ -7,10 +7,10 @@ const PROXY =
 describe.each([false, true])('stepwise: %s', (stepwise) => {
   test.each([
     ['print(pcall(error,{}))  print(select(2,pcall(error,"x")))', /^false table: 0x\w{8} x$/],
-    ['local function f() error("a",2) end\nprint(pcall(function()\nf() end))', 'false main.lua:3: a'],
+    ['local function f() error("a",2) end\nprint(pcall(function()\nf() end))', 'false main:3: a'],
     [
       'print(xpcall(function() local x x.y=1 end,function(e) return e..debug.getinfo(2).currentline end))',
-      "false main.lua:1: attempt to index a nil value (local 'x')1",
+      "false main:1: attempt to index a nil value (local 'x')1",
     ],
     ['print(coroutine.wrap(function() return pcall(function() error(coroutine.yield(1),0) end) end)())', '1'],
     [
@@ -45,7 +45,7 @@ describe.each([false, true])('stepwise: %s', (stepwise) => {
     ['math.randomseed(1) local a=math.random() math.randomseed(1) print(a==math.random(),math.random(3,3))', 'true 3'],
     ['local n=1 local function f() return n end print(debug.setupvalue(f,1,2),n,debug.getlocal(1,1))', 'n 2 n 2'],
   ])('%s', (code, expected) => {
-    const printed = lua(code, { stepwise });
+    const printed = lua(code, { stepwise }).replace(/\[string ".*?"\]/, 'main');
     if (typeof expected === 'string') expect(printed).toBe(expected);
     else expect(printed).toMatch(expected);
   });
@@ -64,6 +64,10 @@ test.each([
   ['local function f() return 1+f() end f()', 'stack overflow'],
   ['local s="x" while true do s=s..s end', 'out of memory'],
 ])('%s fails', (code, reason) => expect(() => lua(`\n${code}`)).toThrow(`/game/main.lua:2: ${reason}`));
+
+test('messages name the cart by its first line, as the console does', () => {
+  expect(lua('-- title\nprint(pcall(function() error("x") end))')).toBe('false [string "-- title..."]:2: x');
+});
 
 describe('require', () => {
   const files = { '/game/lib/a.lua': 'print(...) return {n=1}', '/game/b/init.lua': 'B=2', '/game/bad.lua': '\nx=' };

@@ -2,4 +2,4 @@ import { lua } from '../run';
 
 /** The error that an expression raises, without its position. */
 export const fault = (expression: string) =>
-  lua(`print(select(2, pcall(function() local _ = ${expression} end)))`).replace(/^main\.lua:1: /, '');
+  lua(`print(select(2, pcall(function() local _ = ${expression} end)))`).replace(/^\[string .*"\]:1: /, '');
