@@ -13,7 +13,7 @@ export function describeBudgets({ cart, budgets }: BudgetReport): BudgetText {
   const worst = exceeded.some(({ stopsRunning }) => stopsRunning) ? 'error' : 'warning';
   return {
     text: budgets.map(figure).join(' · '),
-    tooltip: [`Code size of ${cart}, with its includes`, ...budgets.map(explanation)].join('\n'),
+    tooltip: [`Code size of ${cart}`, ...budgets.map(explanation)].join('\n'),
     level: exceeded.length > 0 ? worst : undefined,
   };
 }

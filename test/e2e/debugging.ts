@@ -32,8 +32,8 @@ export class Debugging {
   }
 
   /** A pixel of the picture, as 0xRRGGBB. */
-  pixel(x: number, y: number): Promise<number> {
-    return this.player.locator('canvas').evaluate(
+  pixel(x: number, y: number, of: 'picture' | 'border' = 'picture'): Promise<number> {
+    return this.player.locator(`canvas.${of}`).evaluate(
       (canvas: HTMLCanvasElement, [x, y]) => {
         const [red, green, blue] = canvas.getContext('2d')!.getImageData(x, y, 1, 1).data;
         return (red << 16) | (green << 8) | blue;

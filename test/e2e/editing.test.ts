@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { SourceFile } from '../../core/cart/source';
 import { openCartText, requireKind } from '../../core/consoles/registry';
+import { store } from '../core/consoles/tic80/formats/carts';
 import { eventually, VsCode } from './support/vscode';
 
 const cart = (code: string) => `pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n${code}\n`;
@@ -37,6 +38,10 @@ beforeAll(async () => {
       'full.p8.rom': FULL,
       'noise.lua': `--${noise(30_000)}\n`,
       'cut.p8.png': CUT,
+      'tic/main.lua': 'require "ship"\nfunction TIC() end\n',
+      'tic/ship.lua': 'speed=7//2\n',
+      'tic/boxed.png': store('boxed.png', 'fuel=1'),
+      'tic/wren.tic': store('wren.tic', '// script: wren\nclass Game is TIC {}'),
     },
   });
 });
@@ -155,6 +160,7 @@ test('a truncated cart says what is wrong with it', async () => {
 test('New Cart makes a cart, but never in place of another', async () => {
   const input = code.page.locator('.quick-input-box input');
   await code.runCommand('Cartwright: New Cart');
+  await code.page.locator('.quick-input-list').getByText('PICO-8').click();
   await code.page.getByText('A name for the cart').waitFor();
   await input.fill('game');
   await code.press('Enter');
@@ -166,4 +172,47 @@ test('New Cart makes a cart, but never in place of another', async () => {
   await code.screenshot('new-cart');
   expect(storedText('comet.p8')).toContain('-- comet');
   expect(storedText('game.p8')).toContain('circfill');
+});
+
+test('TIC-80: a cart and its module are claimed, and have its size', async () => {
+  for (const name of ['tic/ship.lua', 'tic/main.lua']) {
+    await code.openFile(name);
+    await eventually(language).toContain('TIC-80');
+    await eventually(() => code.statusBar()).toContain('34/524288 bytes of code');
+  }
+  await code.openFile('other.lua');
+  await eventually(() => code.statusBar()).not.toContain('bytes of code');
+  expect((await language()).trim()).toBe('Lua');
+});
+
+test('TIC-80: a picture stays a picture until it is opened as a cart', async () => {
+  await code.clickInExplorer('tic/boxed.png');
+  await code.webview().locator('img').waitFor();
+  await code.screenshot('tic80-cartridge');
+  await code.runCommand('Cartwright: Open Picture as Cart');
+  await code.line('fuel=1').waitFor();
+  await eventually(() => code.statusBar()).toContain('6/524288 bytes of code');
+  await code.goTo(1, 7);
+  await code.insert('00');
+  await code.press('Control+s');
+  await eventually(() => storedText('tic/boxed.png')).toContain('fuel=100\n');
+});
+
+test('TIC-80: F5 names a language that is not run', async () => {
+  await code.openFile('tic/wren.tic');
+  await eventually(() => code.statusBar()).toContain('bytes of code');
+  expect(await squiggles()).toBe(0);
+  await code.press('F5');
+  await code.page.getByText('written in Wren').first().waitFor();
+  await code.screenshot('tic80-other-language');
+});
+
+test('TIC-80: New Cart makes one', async () => {
+  await code.runCommand('Cartwright: New Cart');
+  await code.page.locator('.quick-input-list').getByText('TIC-80').click();
+  await code.page.getByText('A name for the cart').waitFor();
+  await code.page.locator('.quick-input-box input').fill('orbit');
+  await code.press('Enter');
+  await eventually(language).toContain('TIC-80');
+  expect(storedText('orbit.lua')).toContain('function TIC()');
 });

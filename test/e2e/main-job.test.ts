@@ -1,4 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { kindOf } from '../../core/consoles/registry';
+import { store } from '../core/consoles/tic80/formats/carts';
 import { Debugging } from './debugging';
 import { eventually, VsCode, type Workspace } from './support/vscode';
 
@@ -12,11 +14,23 @@ interface Job {
   hover: { on: string; shows: RegExp };
   /** A key, and a pixel that takes this colour only once the key has been pressed. */
   play: { key: string; x: number; y: number; colour: number };
+  /** The border's colour from then on, if the console has one. */
+  border?: number;
   /** A line that runs every frame from then on, the statement after it, and a variable in sight there. */
   stop: { file: string; line: string; next: string; variable: RegExp };
   /** A register, and what it holds at the stop. */
   ram: { name: string; address: number; byte: string };
 }
+
+const BEACON = `-- script: lua
+function TIC()
+ if btn(5) and keyp(24) then lit=true end
+ cls(lit and 4 or 8)
+ circb(120,68,30,12)
+ local edge=lit and 2 or 9
+ poke(0x3ff8,edge)
+ print("beacon",102,66,12)
+end`;
 
 const JOBS: Job[] = [
   {
@@ -33,6 +47,22 @@ const JOBS: Job[] = [
       variable: /^dx ?= ?0$/,
     },
     ram: { name: 'Screen palette', address: 0x5f1e, byte: '83' },
+  },
+  {
+    name: 'beacon',
+    workspace: { files: { 'beacon.tic': store('beacon.tic', BEACON) } },
+    cart: 'beacon.tic',
+    budget: '/524288 bytes of code',
+    hover: { on: 'circb', shows: /^circb\(/ },
+    play: { key: 'x', x: 0, y: 0, colour: 0xffcd75 },
+    border: 0xb13e53,
+    stop: {
+      file: 'beacon.tic',
+      line: 'poke(0x3ff8,edge)',
+      next: 'print("beacon",102,66,12)',
+      variable: /^edge ?= ?2$/,
+    },
+    ram: { name: 'Border colour', address: 0x3ff8, byte: '02' },
   },
 ];
 
@@ -56,9 +86,10 @@ test.for(JOBS)('$name: hover the API, press F5, play, stop on a breakpoint, look
   expect(await debugging.pixel(play.x, play.y)).not.toBe(play.colour);
   await code.press(play.key);
   await eventually(() => debugging.pixel(play.x, play.y)).toBe(play.colour);
+  if (job.border !== undefined) expect(await debugging.pixel(0, 0, 'border')).toBe(job.border);
 
   await code.openFile(stop.file);
-  const lines = code.read(stop.file).toString().split('\n');
+  const lines = kindOf(stop.file)!.format.toText(code.read(stop.file), stop.file).split('\n');
   await code.goTo(lines.findIndex((line) => line.trim() === stop.line) + 1);
   await code.press('F9');
   await eventually(() => debugging.stoppedLine()).toBe(stop.line);

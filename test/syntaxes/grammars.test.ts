@@ -5,7 +5,7 @@ import textmate, { type IGrammar } from 'vscode-textmate';
 import { contributes } from '../../package.json';
 
 const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
-let grammar: IGrammar;
+const grammars: Record<string, IGrammar> = {};
 
 beforeAll(async () => {
   await oniguruma.loadWASM(readFileSync('node_modules/vscode-oniguruma/release/onig.wasm'));
@@ -13,21 +13,21 @@ beforeAll(async () => {
     onigLib: Promise.resolve(oniguruma),
     loadGrammar: async (scope) => readJson(contributes.grammars.find(({ scopeName }) => scopeName === scope)!.path),
   });
-  grammar = (await registry.loadGrammar('source.pico8'))!;
+  for (const id of ['pico8', 'tic80']) grammars[id] = (await registry.loadGrammar(`source.${id}`))!;
 });
 
 /** The innermost scope of the one token that spans exactly the text between « and ». */
-function scopeOf(marked: string) {
+function scopeOf(marked: string, id = 'pico8') {
   let state = textmate.INITIAL;
   for (const line of marked.split('\n')) {
-    const { tokens, ruleStack } = grammar.tokenizeLine(line.replace(/[«»]/g, ''), state);
+    const { tokens, ruleStack } = grammars[id].tokenizeLine(line.replace(/[«»]/g, ''), state);
     state = ruleStack;
     if (!line.includes('«')) continue;
     const end = (index: number) => Math.min(index, line.length - 2);
     const token = tokens.find(
       (each) => each.startIndex === line.indexOf('«') && end(each.endIndex) === line.indexOf('»') - 1,
     );
-    return token?.scopes.at(-1)!.replace(/\.pico8$/, '');
+    return token?.scopes.at(-1)!.replace(/\.(pico8|tic80)$/, '');
   }
 }
 
@@ -99,3 +99,19 @@ test('only a line that opens a block indents the next', () => {
   const closed = ['if (a) b()', 'if a then b() end', '-- to do', 'f=function() end', 'x=undo'];
   expect([...opening, ...closed].filter(indents)).toEqual(opening);
 });
+
+test.each([
+  ['«ttri»(1)', 'support.function'],
+  ['x=«math.floor»(1)', 'support.function'],
+  ['«rectfill»(1)', 'entity.name.function'],
+  ['x=7«//»2', 'keyword.operator.arithmetic'],
+  ['x=«1e-3»', 'constant.numeric.decimal'],
+  ['x=a..«tostring»(1)', 'support.function'],
+  ['x="«\\u{e9}»"', 'constant.character.escape'],
+  ['-- «script»: lua', 'storage.type.tag'],
+  ['«-- <MAP1>»', 'markup.heading.section'],
+  ['-- <MAP>\n-- 001:«0000»12', 'comment.blank'],
+  ['// <MAP>\n// 001:00«1020»00', 'variable.other.byte'],
+  ['-- <MAP>\n-- 001:00«z»', 'invalid.illegal.data'],
+  ['-- <TODO>\n«if» x then', 'keyword.control'],
+])('TIC-80: %j is %s', (marked, scope) => expect(scopeOf(marked, 'tic80')).toBe(scope));

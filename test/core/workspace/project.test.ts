@@ -74,3 +74,19 @@ describe('storing a binary cart', () => {
     );
   });
 });
+
+test('a Lua file is a cart, a part of one, or neither, by what the files hold', async () => {
+  const index = new IncludeIndex(
+    project({
+      '/p/main.lua': 'require "game"\n-- <MAP>\n-- </MAP>',
+      '/p/game.lua': 'require "util" function TIC() end',
+      '/p/util.lua': '',
+      '/p/solo.lua': 'function TIC() end',
+      '/p/tool.lua': 'require "helper"',
+      '/p/helper.lua': '',
+    }),
+  );
+  const owners = ['main', 'game', 'util', 'solo', 'tool', 'helper'].map((name) => index.cartsOf(`/p/${name}.lua`));
+  const [main, solo] = ['/p/main.lua', '/p/solo.lua'];
+  expect((await Promise.all(owners)).map(([first]) => first)).toEqual([main, main, main, solo, undefined, undefined]);
+});

@@ -13,7 +13,7 @@ const describeUse = (tokens: number, bytes?: number) =>
 test('a cart at its limit is fine, and a figure may be pending', () => {
   expect(describeUse(100)).toEqual({
     text: '100/100 tokens · …/50 bytes',
-    tooltip: 'Code size of a.p8, with its includes\ntokens: 100% used, 0 left\nbytes: being measured',
+    tooltip: 'Code size of a.p8\ntokens: 100% used, 0 left\nbytes: being measured',
     level: undefined,
   });
 });

@@ -43,13 +43,13 @@ describe('stats', () => {
 
   test('goes on after bad files, and gives the worst status', async () => {
     project(FILES);
-    expect(await cartwright('stats no.p8 folder.p8 a.lua lost.p8 good.p8')).toEqual({
+    expect(await cartwright('stats no.p8 folder.p8 a.txt lost.p8 good.p8')).toEqual({
       status: 2,
       out: ['good.p8: 3/8192 tokens, 4/65535 characters, 4/15616 compressed bytes'],
       errors: [
         'no.p8: no such file',
         'folder.p8: it is a folder',
-        expect.stringMatching(/^a.lua: not a cart/),
+        expect.stringMatching(/^a.txt: not a cart/),
         'lost.p8:4: cannot include no.lua: no such file',
       ],
     });

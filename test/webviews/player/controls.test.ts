@@ -56,6 +56,7 @@ test('shortcuts stay with the editor; all other keys go to the cart', () => {
   const altGr = key('@', { ctrlKey: true, getModifierState: () => true });
   expect([key('F5'), key('p', { ctrlKey: true }), key('p', { metaKey: true })].map(isEditorKey)).not.toContain(false);
   expect([key('F'), key('Tab'), key('Control', { ctrlKey: true }), altGr].map(isEditorKey)).not.toContain(true);
+  expect(isEditorKey(key('ArrowLeft', { ctrlKey: true }))).toBe(false);
   expect(['é', 'Enter', 'Shift'].map((name) => typedText(key(name)))).toEqual(['é', '\r', '']);
 });
 
