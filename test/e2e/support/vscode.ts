@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
-import { expect, inject } from 'vitest';
+import { expect, inject, vi } from 'vitest';
 import { startCodeServer } from '../../../scripts/setup/code-server.mjs';
 import { CACHE, ROOT } from '../../../scripts/setup/shell.mjs';
 
@@ -59,6 +59,7 @@ export class VsCode {
       for (const [name, content] of Object.entries(files)) code.write(name, content);
       await page.goto(server.urlFor(folder));
       await page.locator('.explorer-folders-view').waitFor();
+      await code.extensionIsKnown();
       return code;
     } catch (error) {
       await close();
@@ -153,6 +154,19 @@ export class VsCode {
   /** Saves .cache/screenshots/NAME.png. */
   async screenshot(name: string): Promise<void> {
     await this.page.screenshot({ path: join(CACHE, 'screenshots', `${name}.png`), animations: 'disabled' });
+  }
+
+  /** In a new profile, a binary cart that is clicked any sooner goes to the text editor. */
+  private async extensionIsKnown(): Promise<void> {
+    const title = 'Cartwright: New Cart';
+    const isListed = async () => {
+      // The palette gathers its commands only as it opens.
+      await this.press('Escape', 'F1');
+      await this.page.locator('.quick-input-box input').fill(`>${title}`, { timeout: 3000 });
+      await this.page.locator('.quick-input-list').getByText(title, { exact: true }).waitFor({ timeout: 1000 });
+      await this.press('Escape');
+    };
+    await vi.waitFor(isListed, { timeout: TIMEOUT });
   }
 
   private async quickOpen(text: string): Promise<void> {
