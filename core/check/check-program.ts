@@ -1,7 +1,7 @@
 import type { Program } from '../cart/cart';
 import type { Problem } from '../cart/problem';
 import type { Console } from '../consoles/console';
-import { parse } from '../lua/syntax/parser';
+import { CartCode } from '../lua/analysis/cart-code';
 import { overBudget } from './over-budget';
 import { sectionsLeftOut } from './sections-left-out';
 
@@ -17,8 +17,8 @@ export function checkProgram(console: Console, program: Program, { skipSlow }: C
   const chunks = [source, ...(program.modules ?? [])];
   const problems = [
     ...program.problems,
-    ...(cart.foreignLanguage ? [] : chunks).flatMap((chunk) =>
-      parse(chunk.text, console.dialect).errors.map((error) => chunk.problem(error, 'error', 'syntax', error.message)),
+    ...CartCode.of(console, program).units.flatMap(({ source: chunk, syntax }) =>
+      syntax.errors.map((error) => chunk.problem(error, 'error', 'syntax', error.message)),
     ),
     ...console.budgets
       .filter(({ slow }) => !(slow && skipSlow))

@@ -2,37 +2,46 @@ import type { Position, Range } from 'vscode-languageserver';
 import type { Program } from '../../core/cart/cart';
 import type { Source, Span } from '../../core/cart/source';
 import type { Console } from '../../core/consoles/console';
-import { resolve, type Scopes } from '../../core/lua/analysis/scopes';
-import { parse, type Parsed } from '../../core/lua/syntax/parser';
+import type { CartCode } from '../../core/lua/analysis/cart-code';
+import type { Scopes } from '../../core/lua/analysis/scopes';
+import { Unit } from '../../core/lua/analysis/unit';
+import type { Parsed } from '../../core/lua/syntax/parser';
 
-/** One version of a cart's code, includes and all. It never changes, and each part is worked out on first use. */
+/** One version of a cart, seen from one of its chunks: its own code with the includes, or a module. */
 export class Analysis {
-  private parsed: Parsed | undefined;
-  private resolved: Scopes | undefined;
+  readonly console: Console;
+  /** Missing for code that no cart includes. */
+  readonly program: Program | undefined;
+  readonly unit: Unit;
+  private readonly modules = new Map<Unit, Analysis>();
 
-  private readonly modules = new Map<string, Analysis>();
-
-  /** Code that no cart includes has no `program`. For a module, `source` is the module's own. */
   constructor(
-    readonly console: Console,
-    readonly source: Source,
-    readonly program?: Program,
-  ) {}
+    readonly code: CartCode,
+    unit = code.units.at(0),
+  ) {
+    this.console = code.console;
+    this.program = code.program;
+    this.unit = unit ?? new Unit((code.program as Program).source, code.console.dialect);
+  }
+
+  get source(): Source {
+    return this.unit.source;
+  }
 
   get syntax(): Parsed {
-    return (this.parsed ??= parse(this.source.text, this.console.dialect));
+    return this.unit.syntax;
   }
 
   get scopes(): Scopes {
-    return (this.resolved ??= resolve(this.syntax.chunk));
+    return this.unit.scopes;
   }
 
   /** The analysis that holds a file of the program: this one, unless the file is a module. */
   of(path: string): Analysis {
-    const module = this.program?.modules?.find(({ files }) => files[0].path === path);
+    const module = this.code.units.slice(1).find(({ source }) => source.files[0].path === path);
     if (!module) return this;
-    const analysis = this.modules.get(path) ?? new Analysis(this.console, module, this.program);
-    this.modules.set(path, analysis);
+    const analysis = this.modules.get(module) ?? new Analysis(this.code, module);
+    this.modules.set(module, analysis);
     return analysis;
   }
 
@@ -50,9 +59,9 @@ export class Analysis {
     return file && this.source.offsetOf(path, file.offsetAt(line + 1, character + 1));
   }
 
-  /** Where a span of `source.text` lies in the file that a person edits. */
-  locate(span: Span): { path: string; range: Range } {
-    const { file, start, end } = this.source.origin(span);
+  /** Where a span of a chunk's text lies in the file that a person edits. */
+  locate(span: Span, unit = this.unit): { path: string; range: Range } {
+    const { file, start, end } = unit.source.origin(span);
     const positionAt = (offset: number): Position => {
       const { line, column } = file.placeAt(offset);
       return { line: line - 1, character: column - 1 };
@@ -61,10 +70,14 @@ export class Analysis {
   }
 }
 
-/** Where a request points. */
-export interface Cursor {
+/** A file of an analysis, for requests about a whole document. */
+export interface Document {
   readonly analysis: Analysis;
   readonly path: string;
+}
+
+/** Where a request points. */
+export interface Cursor extends Document {
   readonly position: Position;
   /** In `analysis.source.text`. */
   readonly offset: number;

@@ -5,13 +5,11 @@ import {
   type Connection,
   type InitializeParams,
   type InitializeResult,
-  type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Cursor } from './analysis';
 import type { Storage } from './disk';
-import { completion, memberCompletion, resolveCompletion } from './features/completion';
-import { hover } from './features/hover';
+import { Server } from './feature';
+import { FEATURES } from './features/index';
 import { pathOf } from './paths';
 import type { InitializationOptions } from './protocol';
 import { Publisher } from './publisher';
@@ -29,8 +27,7 @@ const INITIALIZED: InitializeResult = {
   serverInfo: { name: 'cartwright' },
   capabilities: {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-    hoverProvider: true,
-    completionProvider: { resolveProvider: true, triggerCharacters: ['.'] },
+    ...(Object.assign({}, ...FEATURES.map(({ capabilities }) => capabilities)) as InitializeResult['capabilities']),
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   },
 };
@@ -47,12 +44,6 @@ export function serve(connection: Connection, platform: Platform): void {
     workspace.storageChanged();
     publisher.refresh();
   };
-  const atCursor =
-    <Result>(feature: (cursor: Cursor) => Result) =>
-    async ({ textDocument, position }: TextDocumentPositionParams): Promise<Result | undefined> => {
-      const cursor = await workspace.cursorAt(textDocument.uri, position);
-      return cursor && feature(cursor);
-    };
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
     editor = capabilities.workspace;
@@ -88,11 +79,8 @@ export function serve(connection: Connection, platform: Platform): void {
     publisher.refresh();
   });
 
-  connection.onHover(atCursor(hover));
-  connection.onCompletion((params) =>
-    atCursor(params.context?.triggerCharacter ? memberCompletion : completion)(params),
-  );
-  connection.onCompletionResolve(resolveCompletion);
+  const server = new Server(connection, workspace);
+  for (const feature of FEATURES) feature.register(server);
 
   documents.listen(connection);
   connection.listen();

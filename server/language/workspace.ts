@@ -4,6 +4,7 @@ import type { Likelihood } from '../../core/cart/cart';
 import { UnreadableFile } from '../../core/cart/problem';
 import { Source, SourceFile } from '../../core/cart/source';
 import { CONSOLES } from '../../core/consoles/registry';
+import { CartCode } from '../../core/lua/analysis/cart-code';
 import { IncludeIndex } from '../../core/workspace/include-index';
 import { likelihoodIn, loadCart, mayInclude, type ProjectFiles } from '../../core/workspace/project-files';
 import { Analysis, type Cursor } from './analysis';
@@ -118,7 +119,7 @@ export class Workspace {
     if (known) return known.pending;
     const slot: Slot = {
       pending: loadCart(this.files, path)
-        .then(({ console, program }) => new Analysis(console, program.source, program), unreadable)
+        .then(({ console, program }) => new Analysis(CartCode.of(console, program)), unreadable)
         .then((reading) => (slot.done = reading)),
     };
     this.carts.set(path, slot);
@@ -152,10 +153,10 @@ function readByLanguage(path: string, document: TextDocument): Reading {
   const console = CONSOLES.find(({ languageIds }) => [languageIds.cart, languageIds.included].includes(languageId));
   if (!console) return undefined;
   const file = new SourceFile(path, document.getText());
-  if (languageId !== console.languageIds.cart) return new Analysis(console, Source.of(file));
+  if (languageId !== console.languageIds.cart) return new Analysis(new CartCode(console, [Source.of(file)]));
   try {
     const program = console.link(console.parse(file), () => undefined);
-    return new Analysis(console, program.source, program);
+    return new Analysis(CartCode.of(console, program));
   } catch (error) {
     return unreadable(error);
   }

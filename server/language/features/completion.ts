@@ -2,12 +2,14 @@ import { CompletionItemKind, CompletionItemTag, type CompletionItem } from 'vsco
 import { parameterList } from '../../../core/consoles/api-text';
 import type { Console } from '../../../core/consoles/console';
 import { CONSOLES } from '../../../core/consoles/registry';
+import { type BuiltIn, builtInsOf } from '../../../core/lua/analysis/built-ins';
 import { visibleAt } from '../../../core/lua/analysis/scopes';
 import { KEYWORDS } from '../../../core/lua/syntax/lexer';
 import type { Parsed } from '../../../core/lua/syntax/parser';
 import type { Token } from '../../../core/lua/syntax/token';
 import type { Cursor } from '../analysis';
-import { builtInsOf, documentation, type BuiltIn } from '../api-docs';
+import { documentation } from '../api-docs';
+import type { Feature } from '../feature';
 
 const KINDS = {
   function: CompletionItemKind.Function,
@@ -21,6 +23,16 @@ interface BuiltInData {
   /** In full, where the label is only the part after the dot. */
   readonly name: string;
 }
+
+export const completionFeature: Feature = {
+  capabilities: { completionProvider: { resolveProvider: true, triggerCharacters: ['.'] } },
+  register(server) {
+    server.connection.onCompletion(
+      server.atCursor((cursor, { context }) => (context?.triggerCharacter ? memberCompletion : completion)(cursor)),
+    );
+    server.connection.onCompletionResolve(resolveCompletion);
+  },
+};
 
 /** The names that can stand at the cursor. A local hides a built-in or a global of its name. */
 export function completion(cursor: Cursor): CompletionItem[] {

@@ -1,9 +1,16 @@
 import type { Hover } from 'vscode-languageserver';
 import type { Span } from '../../../core/cart/source';
+import { builtInsOf } from '../../../core/lua/analysis/built-ins';
 import type { Name } from '../../../core/lua/syntax/ast';
 import { pathAt } from '../../../core/lua/syntax/walk';
 import type { Cursor } from '../analysis';
-import { builtInsOf, documentation } from '../api-docs';
+import { documentation } from '../api-docs';
+import type { Feature } from '../feature';
+
+export const hoverFeature: Feature = {
+  capabilities: { hoverProvider: true },
+  register: (server) => server.connection.onHover(server.atCursor(hover)),
+};
 
 /** The docs of the built-in under the cursor. Locals and fields of the same name are not it. */
 export function hover(cursor: Cursor): Hover | undefined {

@@ -1,0 +1,63 @@
+import type { Program } from '../../cart/cart';
+import type { Source } from '../../cart/source';
+import type { Console } from '../../consoles/console';
+import type { Expression, Name } from '../syntax/ast';
+import { type BuiltIn, builtInsOf } from './built-ins';
+import { Unit } from './unit';
+
+export interface GlobalUse {
+  readonly unit: Unit;
+  readonly node: Name;
+  readonly isWrite: boolean;
+}
+
+const byProgram = new WeakMap<Program, CartCode>();
+
+/** All the Lua of one version of a cart. It never changes. */
+export class CartCode {
+  /** The cart's own code comes first. There are none if it is in another language. */
+  readonly units: readonly Unit[];
+  private uses: Map<string, GlobalUse[]> | undefined;
+
+  /** Code that no cart includes has no `program`. */
+  constructor(
+    readonly console: Console,
+    sources: readonly Source[],
+    readonly program?: Program,
+  ) {
+    this.units = sources.map((source) => new Unit(source, console.dialect));
+  }
+
+  /** The same for the same program, so that nothing is parsed twice. */
+  static of(console: Console, program: Program): CartCode {
+    const sources = program.cart.foreignLanguage ? [] : [program.source, ...(program.modules ?? [])];
+    const code = byProgram.get(program) ?? new CartCode(console, sources, program);
+    byProgram.set(program, code);
+    return code;
+  }
+
+  /** By name, in source order: every name that is no local, also under a cart's own `_ENV`. */
+  get globals(): ReadonlyMap<string, readonly GlobalUse[]> {
+    if (this.uses) return this.uses;
+    const uses = (this.uses = new Map<string, GlobalUse[]>());
+    for (const unit of this.units) {
+      for (const node of unit.scopes.environmentOf.keys()) {
+        const use = { unit, node, isWrite: unit.scopes.writes.has(node) };
+        if (!uses.get(node.name)?.push(use)) uses.set(node.name, [use]);
+      }
+    }
+    return uses;
+  }
+
+  isAssigned(global: string): boolean {
+    return this.globals.get(global)?.some(({ isWrite }) => isWrite) === true;
+  }
+
+  /** The built-in that `spr` or `math.floor` names, unless a local hides it or the cart assigns to that global. */
+  builtInFor(unit: Unit, node: Expression): BuiltIn | undefined {
+    const head = node.kind === 'member' ? node.object : node;
+    if (head.kind !== 'name' || !unit.scopes.environmentOf.has(head)) return undefined;
+    const builtIn = builtInsOf(this.console).get(node.kind === 'member' ? `${head.name}.${node.key.name}` : head.name);
+    return builtIn && !this.isAssigned(head.name) ? builtIn : undefined;
+  }
+}

@@ -1,0 +1,44 @@
+import type {
+  Connection,
+  ServerCapabilities,
+  TextDocumentIdentifier,
+  TextDocumentPositionParams,
+} from 'vscode-languageserver';
+import { Analysis, type Cursor, type Document } from './analysis';
+import { pathOf } from './paths';
+import type { Workspace } from './workspace';
+
+/** What a feature has to answer requests with. */
+export class Server {
+  constructor(
+    readonly connection: Connection,
+    readonly workspace: Workspace,
+  ) {}
+
+  /** A handler for a request at a position. It gives nothing outside a cart's code. */
+  atCursor<Params extends TextDocumentPositionParams, Result>(
+    answer: (cursor: Cursor, params: Params) => Result,
+  ): (params: Params) => Promise<Awaited<Result> | undefined> {
+    return async (params): Promise<Awaited<Result> | undefined> => {
+      const cursor = await this.workspace.cursorAt(params.textDocument.uri, params.position);
+      return cursor && (await answer(cursor, params));
+    };
+  }
+
+  /** A handler for a request about a document. It gives nothing for one that has nothing to do with carts. */
+  inDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    answer: (document: Document, params: Params) => Result,
+  ): (params: Params) => Promise<Awaited<Result> | undefined> {
+    return async (params): Promise<Awaited<Result> | undefined> => {
+      const path = pathOf(params.textDocument.uri);
+      const analysis = await this.workspace.read(path);
+      return analysis instanceof Analysis ? await answer({ analysis, path }, params) : undefined;
+    };
+  }
+}
+
+/** One thing that the server can do. */
+export interface Feature {
+  readonly capabilities: ServerCapabilities;
+  register(server: Server): void;
+}
