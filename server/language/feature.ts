@@ -6,6 +6,7 @@ import type {
 } from 'vscode-languageserver';
 import { Analysis, type Cursor, type Document } from './analysis';
 import { pathOf } from './paths';
+import type { Settings, SettingsWatcher } from './settings';
 import type { Workspace } from './workspace';
 
 /** What a feature has to answer requests with. */
@@ -13,7 +14,12 @@ export class Server {
   constructor(
     readonly connection: Connection,
     readonly workspace: Workspace,
+    private readonly watcher: SettingsWatcher,
   ) {}
+
+  get settings(): Settings {
+    return this.watcher.current;
+  }
 
   /** A handler for a request at a position. It gives nothing outside a cart's code. */
   atCursor<Params extends TextDocumentPositionParams, Result>(

@@ -3,6 +3,8 @@
 export interface InitializationOptions {
   /** Whether the editor wants `cartwright/budgets`. */
   readonly budgets?: boolean;
+  /** The `cartwright` section of the settings, for an editor that has no other way to give it. */
+  readonly settings?: unknown;
 }
 
 /** A notification, sent for an open document whenever its report changes. */

@@ -13,6 +13,7 @@ import { FEATURES } from './features/index';
 import { pathOf } from './paths';
 import type { InitializationOptions } from './protocol';
 import { Publisher } from './publisher';
+import { SettingsWatcher } from './settings';
 import type { MeasureSlowly } from './slow-budgets';
 import { Workspace } from './workspace';
 
@@ -36,6 +37,7 @@ const INITIALIZED: InitializeResult = {
 export function serve(connection: Connection, platform: Platform): void {
   const roots = new Set<string>();
   const workspace = new Workspace(platform.storage(() => [...roots].map(pathOf)));
+  const settings = new SettingsWatcher(connection);
   const publisher = new Publisher(connection, workspace, platform.measureSlowly);
   const documents = new TextDocuments(TextDocument);
   let editor: InitializeParams['capabilities']['workspace'];
@@ -45,14 +47,17 @@ export function serve(connection: Connection, platform: Platform): void {
     publisher.refresh();
   };
 
-  connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
+  connection.onInitialize((params) => {
+    const { capabilities, workspaceFolders, rootUri } = params;
+    settings.initialize(params);
     editor = capabilities.workspace;
     for (const uri of workspaceFolders?.map((folder) => folder.uri) ?? (rootUri ? [rootUri] : [])) roots.add(uri);
-    publisher.sendsBudgets = (initializationOptions as InitializationOptions | undefined)?.budgets === true;
+    publisher.sendsBudgets = (params.initializationOptions as InitializationOptions | undefined)?.budgets === true;
     return INITIALIZED;
   });
 
   connection.onInitialized(() => {
+    settings.start();
     if (editor?.didChangeWatchedFiles?.dynamicRegistration) {
       // A cart may include a file of any name.
       void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] });
@@ -79,7 +84,7 @@ export function serve(connection: Connection, platform: Platform): void {
     publisher.refresh();
   });
 
-  const server = new Server(connection, workspace);
+  const server = new Server(connection, workspace, settings);
   for (const feature of FEATURES) feature.register(server);
 
   documents.listen(connection);
