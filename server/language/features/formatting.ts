@@ -1,0 +1,57 @@
+import {
+  type DocumentFormattingParams,
+  MessageType,
+  type Position,
+  type Range,
+  ShowMessageNotification,
+  type TextEdit,
+} from 'vscode-languageserver';
+import { nameOf } from '../../../core/cart/paths';
+import type { SourceFile, Span } from '../../../core/cart/source';
+import { formatUnit } from '../../../core/format/format';
+import { TAB } from '../../../core/format/indentation';
+import type { Document } from '../analysis';
+import type { Feature } from '../feature';
+
+export const formattingFeature: Feature = {
+  capabilities: { documentFormattingProvider: true, documentRangeFormattingProvider: true },
+
+  register(server) {
+    const { connection } = server;
+    const format = (
+      { analysis, path }: Document,
+      { options, range }: DocumentFormattingParams & { range?: Range },
+    ): TextEdit[] => {
+      const file = analysis.source.files.find((candidate) => candidate.path === path);
+      if (!file || analysis.program?.cart.foreignLanguage) return [];
+      const indent = options.insertSpaces ? ' '.repeat(options.tabSize) : TAB;
+      const only = { path, span: range && wholeLines(file, range) };
+      const { changes, problems } = formatUnit(analysis.code, analysis.unit, { indent, only });
+
+      // Errors are on show already, and would interrupt every save of half-written code.
+      for (const { message } of problems.filter(({ severity }) => severity !== 'error')) {
+        const params = { type: MessageType.Warning, message: `${nameOf(path)} is ${message}.` };
+        void connection.sendNotification(ShowMessageNotification.type, params);
+      }
+      return changes.flatMap(({ edits }) =>
+        edits.map((edit) => ({
+          range: { start: positionAt(file, edit.start), end: positionAt(file, edit.end) },
+          newText: edit.text,
+        })),
+      );
+    };
+    connection.onDocumentFormatting(server.inDocument(format));
+    connection.onDocumentRangeFormatting(server.inDocument(format));
+  },
+};
+
+/** A selection that ends at the start of a line does not take that line in. */
+function wholeLines(file: SourceFile, { start, end }: Range): Span {
+  const last = end.character === 0 && end.line > start.line ? end.line - 1 : end.line;
+  return { start: file.offsetAt(start.line + 1), end: file.offsetAt(last + 1, Infinity) };
+}
+
+function positionAt(file: SourceFile, offset: number): Position {
+  const { line, column } = file.placeAt(offset);
+  return { line: line - 1, character: column - 1 };
+}
