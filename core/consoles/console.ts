@@ -1,9 +1,14 @@
 import type { Cart, CartFormat, Program } from '../cart/cart';
 import type { FileReader } from '../cart/files';
-import type { SourceFile } from '../cart/source';
+import type { SourceFile, Span } from '../cart/source';
 import type { Dialect } from '../lua/syntax/dialect';
+import type { Lexed } from '../lua/syntax/token';
+import type { Token } from '../lua/syntax/token';
 import type { Machine, MachineOptions } from '../machine/machine';
 import type { ApiGroup } from './api';
+import type { Art } from './art';
+import type { Legend } from './legend';
+import type { CheckFacts } from './check-facts';
 
 /** All that the rest of the product knows of a console. */
 export interface Console {
@@ -17,19 +22,26 @@ export interface Console {
   };
   /** The default colours as 0xRRGGBB, by the number that carts use. */
   readonly palette: readonly number[];
+  readonly art: Art;
   readonly memory: { readonly size: number; readonly regions: readonly MemoryRegion[] };
   readonly buttons: readonly Button[];
   /** Editor language ids: of a cart, and of a file that a cart includes. */
   readonly languageIds: { readonly cart: string; readonly included: string };
   readonly dialect: Dialect;
   readonly api: readonly ApiGroup[];
+  readonly legend: Legend;
   /** The text format comes first. */
   readonly formats: readonly CartFormat[];
   readonly budgets: readonly Budget[];
+  /** A text without a match includes no other file, so a search for includes need not parse it. */
+  readonly includeMark: RegExp;
+  readonly checkFacts: CheckFacts;
 
   /** Reads the text format. Throws `UnreadableFile` if it is no cart at all; lesser faults become `problems`. */
   parse(file: SourceFile): Cart;
   link(cart: Cart, read: FileReader): Program;
+  /** The tabs within a code section, without the lines that part them, if the console's editor has tabs. */
+  tabsOf?(text: string, code: Span): Span[];
   /** The text of a small cart to start from. */
   newCart(title: string): string;
   /** Throws `CartError` if the program does not compile. */
@@ -46,7 +58,8 @@ export interface Budget {
   readonly stopsRunning: boolean;
   /** Too slow to measure on every key press. */
   readonly slow?: boolean;
-  measure(code: string): number;
+  /** `lexed` spares reading the code again, for a caller that has done so. */
+  measure(code: string, lexed?: Lexed): number;
 }
 
 export interface MemoryRegion {

@@ -1,4 +1,4 @@
-import type { BudgetReport, BudgetUse } from '../../server/language/protocol';
+import type { BudgetReport, BudgetUse, SelectionCost } from '../../server/language/protocol';
 
 export interface BudgetText {
   readonly text: string;
@@ -7,13 +7,21 @@ export interface BudgetText {
   readonly level?: 'error' | 'warning';
 }
 
-/** What the status bar says of a cart's budgets. */
-export function describeBudgets({ cart, budgets }: BudgetReport): BudgetText {
+/** What the status bar says of a cart's budgets, and of what a selection takes of them. */
+export function describeBudgets({ cart, budgets }: BudgetReport, selected: readonly SelectionCost[] = []): BudgetText {
+  const shares = budgets.flatMap(({ id, label }) =>
+    selected.filter((cost) => cost.id === id).map(({ used }) => `${used} ${label}`),
+  );
+  const hasCode = selected.some(({ used }) => used > 0);
   const exceeded = budgets.filter(isOver);
   const worst = exceeded.some(({ stopsRunning }) => stopsRunning) ? 'error' : 'warning';
   return {
-    text: budgets.map(figure).join(' · '),
-    tooltip: [`Code size of ${cart}`, ...budgets.map(explanation)].join('\n'),
+    text: [...(hasCode ? [`${shares[0]} selected`] : []), ...budgets.map(figure)].join(' · '),
+    tooltip: [
+      `Code size of ${cart}`,
+      ...budgets.map(explanation),
+      ...(hasCode ? [`selected: ${shares.join(', ')}`] : []),
+    ].join('\n'),
     level: exceeded.length > 0 ? worst : undefined,
   };
 }

@@ -1,7 +1,8 @@
-import { Disposable, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import { commands, Disposable, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { CONSOLES } from '../../core/consoles/registry';
 import type { BudgetsMethod, BudgetsParams, InitializationOptions } from '../../server/language/protocol';
+import { SHOW_BREAKDOWN, showBreakdown } from './breakdown';
 import { BudgetBar } from './budget-bar';
 
 const BUDGETS: BudgetsMethod = 'cartwright/budgets';
@@ -19,7 +20,7 @@ export function registerLanguage(context: ExtensionContext): void {
       initializationOptions: { budgets: true } satisfies InitializationOptions,
     },
   );
-  const bar = new BudgetBar();
+  const bar = new BudgetBar(client);
 
   // Any Lua file wakes the extension; only a cart's code is worth a server. The client shows why if it cannot start.
   let isStarted = false;
@@ -31,6 +32,7 @@ export function registerLanguage(context: ExtensionContext): void {
 
   context.subscriptions.push(
     bar,
+    commands.registerCommand(SHOW_BREAKDOWN, () => showBreakdown(client, bar.editor)),
     client.onNotification(BUDGETS, (params: BudgetsParams) => bar.update(params)),
     workspace.onDidOpenTextDocument(startFor),
     new Disposable(() => client.isRunning() && client.stop()),

@@ -1,4 +1,5 @@
 // What the server adds to the Language Server Protocol. Only types, so that the extension may import them.
+import type { Range, TextDocumentIdentifier } from 'vscode-languageserver';
 
 export interface InitializationOptions {
   /** Whether the editor wants `cartwright/budgets`. */
@@ -29,4 +30,34 @@ export interface BudgetUse {
   readonly stopsRunning: boolean;
   /** A slow budget has no figure at first, and keeps its last one until the next is ready. */
   readonly used?: number;
+}
+
+/** A request that gives a `SelectionCost` for each budget of which a part of the code has a share. */
+export type SelectionMethod = 'cartwright/selectionCost';
+
+export interface SelectionParams {
+  readonly textDocument: TextDocumentIdentifier;
+  /** They must not overlap. */
+  readonly ranges: readonly Range[];
+}
+
+export interface SelectionCost {
+  readonly id: string;
+  readonly used: number;
+}
+
+/** A request that takes a `textDocument` and gives the `Breakdown` of its cart, or nothing if it is in none. */
+export type BreakdownMethod = 'cartwright/breakdown';
+
+/** Where the console's first budget goes. Both lists have the costliest first. */
+export interface Breakdown {
+  readonly label: string;
+  readonly files: readonly {
+    readonly uri: string;
+    /** From the cart's folder, if the file is in or below it. */
+    readonly name: string;
+    readonly used: number;
+    /** The outermost named functions, each with the range of its name. */
+    readonly functions: readonly { readonly name: string; readonly used: number; readonly range: Range }[];
+  }[];
 }

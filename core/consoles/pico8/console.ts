@@ -1,9 +1,12 @@
 import type { Console } from '../console';
 import { API } from './api/index';
+import { ART } from './art';
 import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
+import { CHECK_FACTS } from './check-facts';
 import { PICO8_DIALECT } from './dialect';
 import { FORMATS, linkCart, parseCart } from './formats/index';
+import { LEGEND } from './legend/index';
 import { createMachine } from './machine/machine';
 import { MEMORY_REGIONS } from './memory-map';
 import { newCart } from './new-cart';
@@ -14,13 +17,16 @@ export const pico8: Console = {
   name: 'PICO-8',
   screen: { width: 128, height: 128 },
   palette: PALETTE.slice(0, 16),
+  art: ART,
   memory: { size: 0x10000, regions: MEMORY_REGIONS },
   buttons: BUTTONS,
   languageIds: { cart: 'pico8', included: 'pico8-lua' },
   dialect: PICO8_DIALECT,
   api: API,
+  legend: LEGEND,
   formats: FORMATS,
   budgets: BUDGETS,
+  checkFacts: CHECK_FACTS,
   parse: parseCart,
   link: linkCart,
   newCart,

@@ -1,9 +1,12 @@
 import type { Console } from '../console';
 import { API } from './api/index';
+import { ART } from './art';
 import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
+import { CHECK_FACTS } from './check-facts';
 import { TIC80_DIALECT } from './dialect';
 import { FORMATS, linkCart, parseCart } from './formats/index';
+import { LEGEND } from './legend/index';
 import { createMachine } from './machine/machine';
 import { BORDER_X, BORDER_Y, HEIGHT, MEMORY_REGIONS, RAM_SIZE, WIDTH } from './memory-map';
 import { newCart } from './new-cart';
@@ -14,13 +17,16 @@ export const tic80: Console = {
   name: 'TIC-80',
   screen: { width: WIDTH, height: HEIGHT, border: { x: BORDER_X, y: BORDER_Y } },
   palette: DEFAULT_PALETTE,
+  art: ART,
   memory: { size: RAM_SIZE, regions: MEMORY_REGIONS },
   buttons: BUTTONS,
   languageIds: { cart: 'tic80', included: 'tic80' },
   dialect: TIC80_DIALECT,
   api: API,
+  legend: LEGEND,
   formats: FORMATS,
   budgets: BUDGETS,
+  checkFacts: CHECK_FACTS,
   parse: parseCart,
   link: linkCart,
   newCart,

@@ -26,3 +26,9 @@ test('a limit that stops the cart is an error; one that stops its export, a warn
     tooltip: expect.stringContaining('1 over; the console will not export'),
   });
 });
+
+test('a selection of code comes first', () => {
+  const report = { cart: 'a.p8', budgets: [{ id: 'tokens', label: 'tokens', limit: 9, stopsRunning: true, used: 5 }] };
+  expect(describeBudgets(report, [{ id: 'tokens', used: 2 }]).text).toBe('2 tokens selected · 5/9 tokens');
+  expect(describeBudgets(report, [{ id: 'tokens', used: 0 }]).text).toBe('5/9 tokens');
+});

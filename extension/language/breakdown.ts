@@ -1,0 +1,39 @@
+import { QuickPickItemKind, Range, ThemeIcon, Uri, window, type QuickPickItem, type TextEditor } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { Breakdown, BreakdownMethod } from '../../server/language/protocol';
+import { documentUri } from '../carts/uris';
+import { breakdownRows, type BreakdownRow } from './breakdown-rows';
+
+export const SHOW_BREAKDOWN = 'cartwright.showBudgetBreakdown';
+const BREAKDOWN: BreakdownMethod = 'cartwright/breakdown';
+
+type Item = QuickPickItem & { readonly row?: BreakdownRow };
+
+/** Lists where the budget of an editor's cart goes, and leads to what is picked. */
+export async function showBreakdown(client: LanguageClient, editor: TextEditor | undefined): Promise<void> {
+  const textDocument = editor && client.code2ProtocolConverter.asTextDocumentIdentifier(editor.document);
+  const breakdown = textDocument && (await client.sendRequest<Breakdown | null>(BREAKDOWN, { textDocument }));
+  if (!breakdown?.files.length) {
+    void window.showInformationMessage('Open the Lua code of a cart to see where its budget goes.');
+    return;
+  }
+  const { files, functions } = breakdownRows(breakdown);
+  const picked = await window.showQuickPick([...group('Files', files), ...group('Functions', functions)], {
+    title: `Where the ${breakdown.label} go`,
+    placeHolder: 'Go to a file or a function',
+    matchOnDescription: true,
+  });
+  if (!picked?.row) return;
+  const { uri, range } = picked.row;
+  await window.showTextDocument(documentUri(Uri.parse(uri)), {
+    viewColumn: editor?.viewColumn,
+    selection: range && new Range(range.start.line, range.start.character, range.end.line, range.end.character),
+  });
+}
+
+function group(title: string, rows: readonly BreakdownRow[]): Item[] {
+  return [
+    { label: title, kind: QuickPickItemKind.Separator },
+    ...rows.map((row) => ({ label: row.label, description: row.description, iconPath: new ThemeIcon(row.icon), row })),
+  ];
+}

@@ -1,0 +1,29 @@
+import type { CodeLens } from 'vscode-languageserver';
+import { flatten, isFunction, outlineIn } from '../../../core/lua/analysis/outline';
+import { costIn, divisibleBudgets } from '../../../core/lua/analysis/spending';
+import type { Document } from '../analysis';
+import type { Feature } from '../feature';
+import { fileOf, rangeIn } from '../ranges';
+
+export const budgetLensFeature: Feature = {
+  capabilities: { codeLensProvider: {} },
+  register: (server) =>
+    server.connection.onCodeLens(
+      server.inDocument((document) => (server.settings.codeLens.budget ? lenses(document) : [])),
+    ),
+};
+
+/** What each named function costs of the console's first budget, with the functions inside it. */
+function lenses(document: Document): CodeLens[] {
+  const { code, unit } = document.analysis;
+  const budget = divisibleBudgets(code).at(0);
+  const file = fileOf(document);
+  if (!budget || !file || code.units.length === 0) return [];
+  return flatten(outlineIn(unit, file.path))
+    .filter(isFunction)
+    .map((item) => ({
+      range: rangeIn(file, { start: item.start, end: item.start }),
+      // Without a command, an editor shows the title as plain text.
+      command: { title: `${costIn(budget, unit, file.path, item)} ${budget.label}`, command: '' },
+    }));
+}
