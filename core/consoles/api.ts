@@ -1,9 +1,43 @@
+/** A kind of value that an editor can explain. */
+export type Role =
+  | 'color'
+  /** A colour, plus 16 times the one for the set bits of a fill pattern. */
+  | 'pen'
+  /** A colour that goes into the call's `palette`. */
+  | 'replacement'
+  | 'sprite'
+  /** The edges and sides of a part of the sprite sheet, in pixels. */
+  | 'sheetX'
+  | 'sheetY'
+  | 'sheetWidth'
+  | 'sheetHeight'
+  | 'button'
+  | 'key'
+  | 'address'
+  | 'stat'
+  | 'statArgument'
+  | 'pattern'
+  | 'sfx'
+  | 'music'
+  // These only qualify another argument of their call.
+  | 'palette'
+  | 'spriteColumns'
+  | 'spriteRows'
+  | 'player'
+  | 'addressBits';
+
 export interface ApiParameter {
   readonly name: string;
   readonly doc: string;
   readonly optional?: boolean;
   /** What the value means, where an editor can show more than the number. */
-  readonly role?: 'color' | 'sprite' | 'button' | 'address' | 'stat' | 'pattern' | 'sfx' | 'music';
+  readonly role?: Role;
+  /** It takes a table, whose values have the role. That tells its form from another of the same length. */
+  readonly isTable?: boolean;
+  /** The console ignores it unless the next argument is given too. */
+  readonly needsNext?: boolean;
+  /** For an address that counts in units smaller than a byte. */
+  readonly unitBits?: number;
 }
 
 /** One thing that a console offers to carts. Texts are Markdown. */
@@ -15,6 +49,7 @@ export interface ApiEntry {
   /** Other ways to call it, as parameter lists. */
   readonly overloads?: readonly (readonly ApiParameter[])[];
   readonly returns?: string;
+  readonly returnsTable?: boolean;
   readonly doc: string;
   readonly example: string;
   /** What a call costs on the console, in words. */

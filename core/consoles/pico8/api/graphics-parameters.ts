@@ -1,6 +1,6 @@
 import { optional, required } from '../../api-parameters';
 
-export const PEN = optional('color', 'Becomes the pen colour; the current one if left out.', 'color');
+export const PEN = optional('color', 'Becomes the pen colour; the current one if left out.', 'pen');
 export const POINT = [required('x', 'Pixels from the left.'), required('y', 'Pixels from the top.')];
 export const ENDS = [
   required('x0', 'Where it starts, from the left.'),

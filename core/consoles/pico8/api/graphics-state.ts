@@ -1,7 +1,7 @@
 import type { ApiTable } from '../../api';
 import { optional, required } from '../../api-parameters';
 
-const PALETTE = optional('palette', '0 (if left out) draw, 1 screen, 2 secondary.');
+const PALETTE = optional('palette', '0 (if left out) draw, 1 screen, 2 secondary.', 'palette');
 
 export const DRAW_STATE_API = {
   camera: {
@@ -27,7 +27,7 @@ export const DRAW_STATE_API = {
     example: 'clip(0,0,64,128)\ncircfill(64,64,30,8)\nclip()',
   },
   color: {
-    parameters: [optional('color', '6 if left out. Add 16 times a second colour for `fillp` to use.', 'color')],
+    parameters: [optional('color', '6 if left out. Add 16 times a second colour for `fillp` to use.', 'pen')],
     returns: 'The pen colour until now.',
     doc: 'Sets the pen: the colour of whatever is drawn without one of its own.',
     example: 'color(11)\ncirc(64,64,20)',
@@ -35,10 +35,16 @@ export const DRAW_STATE_API = {
   pal: {
     parameters: [
       required('color', 'The colour to replace, 0 to 15.', 'color'),
-      required('replacement', 'In the screen palette, 128 to 143 are 16 hidden colours.', 'color'),
+      required('replacement', 'In the screen palette, 128 to 143 are 16 hidden colours.', 'replacement'),
       PALETTE,
     ],
-    overloads: [[required('table', 'Replacements by colour. Key 16 stands for colour 0.'), PALETTE], [PALETTE]],
+    overloads: [
+      [
+        { ...required('table', 'Replacements by colour. Key 16 stands for colour 0.', 'replacement'), isTable: true },
+        PALETTE,
+      ],
+      [PALETTE],
+    ],
     returns: 'For one colour, its replacement until now.',
     doc: 'Swaps colours. The draw palette changes what is drawn from now on; the screen palette changes how the whole picture is shown; the secondary one holds colour pairs for `fillp`. `pal(n)` resets one palette, and `pal()` all three, transparency included.',
     example:

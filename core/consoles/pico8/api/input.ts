@@ -7,7 +7,7 @@ const BUTTON_PARAMETERS = [
     optional: true,
     role: 'button',
   },
-  { name: 'player', doc: '0 to 7; 0 if left out.', optional: true },
+  { name: 'player', doc: '0 to 7; 0 if left out.', optional: true, role: 'player' },
 ] as const;
 
 const BUTTON_RESULT = 'A boolean. With no arguments, a number: bits 0 to 5 for player 0, and 8 to 13 for player 1.';

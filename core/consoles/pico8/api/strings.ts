@@ -67,6 +67,7 @@ export const STRINGS_API = {
       { name: 'convert', doc: 'Pass `false` to keep pieces that look like numbers as strings.', optional: true },
     ],
     returns: 'A list of the pieces.',
+    returnsTable: true,
     doc: 'Cuts a string into a list. A whole table of data written this way costs two tokens.',
     example: 'bat=split"bat,3,0.5"\nprint(bat[2]+1) -- 4',
   },

@@ -111,7 +111,7 @@ export const SYSTEM_API = {
   stat: {
     parameters: [
       { name: 'n', doc: 'Which fact.', role: 'stat' },
-      { name: 'argument', doc: 'For the few facts that take one.', optional: true },
+      { name: 'argument', doc: 'For the few facts that take one.', optional: true, role: 'statArgument' },
     ],
     returns: 'A number, string or boolean, depending on `n`.',
     doc: STAT_DOC,

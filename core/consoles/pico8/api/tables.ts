@@ -70,6 +70,7 @@ export const TABLES_API = {
   pack: {
     parameters: [{ name: '...', doc: 'Any values.' }],
     returns: 'A list of them, with their count in the field `n`.',
+    returnsTable: true,
     doc: 'Gathers values into a table. The count includes any `nil`.',
     example: 'print(pack(1,nil,3).n) -- 3',
   },

@@ -15,8 +15,15 @@ export const SPRITES_API = {
       SCALE,
       optional('flip', '1 swaps left and right, 2 top and bottom, and 3 both.'),
       optional('rotate', 'Quarter turns clockwise, 0 to 3. They come before the flip.'),
-      optional('width', 'In sprites of 8 pixels; 1 if left out. It counts only together with `height`.'),
-      optional('height', 'In sprites of 8 pixels; 1 if left out.'),
+      {
+        ...optional(
+          'width',
+          'In sprites of 8 pixels; 1 if left out. It counts only together with `height`.',
+          'spriteColumns',
+        ),
+        needsNext: true,
+      },
+      optional('height', 'In sprites of 8 pixels; 1 if left out.', 'spriteRows'),
     ],
     doc: 'Draws a sprite, or a block of sprites with this one at its top left. The blit segment at 0x3FFC can make it read the sheet at 2 or 1 bits a pixel, for 1,024 or 2,048 sprites.',
     example:

@@ -11,6 +11,7 @@ const KEY = {
   name: 'code',
   doc: '1 to 26 are A to Z, 27 to 36 the digits from 0, 48 Space, 49 Tab, 50 Enter, 51 Backspace, 58 to 61 up, down, left and right, 63 Ctrl, 64 Shift and 65 Alt. Left out: any key.',
   optional: true,
+  role: 'key',
 } as const;
 
 const REPEAT = [

@@ -5,13 +5,29 @@ const BITS = {
   name: 'bits',
   doc: '1, 2, 4 or 8; 8 if left out. The address counts in units of this size.',
   optional: true,
+  role: 'addressBits',
 } as const;
 const SIZE = { name: 'size', doc: 'How many bytes. If any lies outside RAM, nothing happens.' } as const;
 const DESTINATION = { name: 'dest', doc: 'The first address to write.', role: 'address' } as const;
 
-const BIT = { name: 'addr', doc: "A byte's address times 8, plus 0 to 7 from its lowest bit up." } as const;
-const PAIR = { name: 'addr', doc: "A byte's address times 4, plus 0 to 3 from its lowest bits up." } as const;
-const NIBBLE = { name: 'addr', doc: "A byte's address times 2, plus 1 for its upper half." } as const;
+const BIT = {
+  name: 'addr',
+  doc: "A byte's address times 8, plus 0 to 7 from its lowest bit up.",
+  role: 'address',
+  unitBits: 1,
+} as const;
+const PAIR = {
+  name: 'addr',
+  doc: "A byte's address times 4, plus 0 to 3 from its lowest bits up.",
+  role: 'address',
+  unitBits: 2,
+} as const;
+const NIBBLE = {
+  name: 'addr',
+  doc: "A byte's address times 2, plus 1 for its upper half.",
+  role: 'address',
+  unitBits: 4,
+} as const;
 
 export const MEMORY_API = {
   peek: {

@@ -2,7 +2,7 @@ import type { Input } from '../../../machine/input';
 import { keyCodeOf, KEYS } from '../keys';
 import { BORDER_X, BORDER_Y, GAMEPADS, KEY_MAPPING, KEYBOARD, MOUSE } from '../memory-map';
 
-const PLAYERS = 4;
+export const PLAYERS = 4;
 const BUTTON_COUNT = PLAYERS * 8;
 const KEY_SLOTS = 4;
 const RELATIVE_MOUSE = 0x8000;

@@ -18,3 +18,7 @@ export function noteNamed(name: string): number | undefined {
   if (semitone < 0 || name.length !== 3) return undefined;
   return (name.charCodeAt(2) - '1'.charCodeAt(0)) * OCTAVE + semitone;
 }
+
+export function nameOfNote(note: number): string {
+  return `${NAMES[note % OCTAVE]}${Math.floor(note / OCTAVE) + 1}`;
+}
