@@ -4,6 +4,7 @@ import {
   type Position,
   type Range,
   ShowMessageNotification,
+  type ShowMessageParams,
   type TextEdit,
 } from 'vscode-languageserver';
 import { nameOf } from '../../../core/cart/paths';
@@ -30,7 +31,7 @@ export const formattingFeature: Feature = {
 
       // Errors are on show already, and would interrupt every save of half-written code.
       for (const { message } of problems.filter(({ severity }) => severity !== 'error')) {
-        const params = { type: MessageType.Warning, message: `${nameOf(path)} is ${message}.` };
+        const params: ShowMessageParams = { type: MessageType.Warning, message: `${nameOf(path)} is ${message}.` };
         void connection.sendNotification(ShowMessageNotification.type, params);
       }
       return changes.flatMap(({ edits }) =>
