@@ -2,8 +2,7 @@ import type { Cart, CartFormat, Program } from '../cart/cart';
 import type { FileReader } from '../cart/files';
 import type { SourceFile, Span } from '../cart/source';
 import type { Dialect } from '../lua/syntax/dialect';
-import type { Lexed } from '../lua/syntax/token';
-import type { Token } from '../lua/syntax/token';
+import type { Lexed, Token } from '../lua/syntax/token';
 import type { Machine, MachineOptions } from '../machine/machine';
 import type { ApiGroup } from './api';
 import type { Art } from './art';
@@ -60,6 +59,8 @@ export interface Budget {
   readonly slow?: boolean;
   /** `lexed` spares reading the code again, for a caller that has done so. */
   measure(code: string, lexed?: Lexed): number;
+  /** For a budget that counts tokens: whether this one counts. */
+  countsToken?(tokens: readonly Token[], index: number): boolean;
 }
 
 export interface MemoryRegion {

@@ -1,5 +1,5 @@
 import { lex } from '../../lua/syntax/lexer';
-import type { Token } from '../../lua/syntax/token';
+import type { Lexed, Token } from '../../lua/syntax/token';
 import type { Budget } from '../console';
 import { PICO8_DIALECT } from './dialect';
 import { CODE_BLOCK_SIZE, MAX_CHARACTERS, packCode } from './formats/compression/code-block';
@@ -9,14 +9,17 @@ import { storedCode } from './formats/stored-code';
 const FREE = new Set([',', '.', ':', ';', '::', ')', ']', '}', 'end', 'local']);
 const ENDS_OPERAND = new Set([')', ']', '}', ';', 'end']);
 
-export function countTokens(code: string): number {
-  const { tokens } = lex(code, PICO8_DIALECT);
+export function countTokens(code: string, { tokens }: Lexed = lex(code, PICO8_DIALECT)): number {
   let count = 0;
   // The last token is the end of the text.
   for (let index = 0; index < tokens.length - 1; index++) {
-    if (!isOneOf(tokens[index], FREE) && !isSignOfNumber(tokens, index)) count++;
+    if (countsToken(tokens, index)) count++;
   }
   return count;
+}
+
+function countsToken(tokens: readonly Token[], index: number): boolean {
+  return !isOneOf(tokens[index], FREE) && !isSignOfNumber(tokens, index);
 }
 
 function isOneOf({ kind, value }: Token, words: ReadonlySet<string>): boolean {
@@ -33,7 +36,7 @@ function isSignOfNumber(tokens: readonly Token[], index: number): boolean {
 }
 
 export const BUDGETS: readonly Budget[] = [
-  { id: 'tokens', label: 'tokens', limit: 8192, stopsRunning: true, measure: countTokens },
+  { id: 'tokens', label: 'tokens', limit: 8192, stopsRunning: true, measure: countTokens, countsToken },
   {
     id: 'chars',
     label: 'characters',

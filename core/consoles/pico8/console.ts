@@ -7,6 +7,7 @@ import { CHECK_FACTS } from './check-facts';
 import { PICO8_DIALECT } from './dialect';
 import { FORMATS, linkCart, parseCart } from './formats/index';
 import { LEGEND } from './legend/index';
+import { tabsOf } from './formats/sections';
 import { createMachine } from './machine/machine';
 import { MEMORY_REGIONS } from './memory-map';
 import { newCart } from './new-cart';
@@ -26,9 +27,11 @@ export const pico8: Console = {
   legend: LEGEND,
   formats: FORMATS,
   budgets: BUDGETS,
+  includeMark: /#include/i,
   checkFacts: CHECK_FACTS,
   parse: parseCart,
   link: linkCart,
+  tabsOf,
   newCart,
   createMachine,
 };

@@ -26,6 +26,7 @@ export const tic80: Console = {
   legend: LEGEND,
   formats: FORMATS,
   budgets: BUDGETS,
+  includeMark: /require/,
   checkFacts: CHECK_FACTS,
   parse: parseCart,
   link: linkCart,
