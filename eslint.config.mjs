@@ -45,7 +45,7 @@ export default defineConfig(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
-    files: ['core', ...LAYERS].map((folder) => `${folder}/**/*.{ts,tsx}`),
+    files: ['bench', 'core', ...LAYERS].map((folder) => `${folder}/**/*.{ts,tsx}`),
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -1,13 +1,9 @@
 import { folderOf } from '../cart/paths';
 import { UnreadableFile } from '../cart/problem';
+import { decodeText } from '../cart/text';
 import { kindOf } from '../consoles/registry';
+import { CartCache } from './cart-cache';
 import { INCLUDING_FORMATS, likelihoodIn, loadCart, type ProjectFiles } from './project-files';
-
-interface Entry {
-  readonly targets: readonly string[];
-  /** The state of the cart and its targets when they were read. */
-  readonly stamp: string;
-}
 
 /** How many carts are read at once: enough to hide a slow disk, few enough to keep file handles and the CPU free. */
 const BATCH = 16;
@@ -17,9 +13,14 @@ const SEARCHED_EXTENSIONS = INCLUDING_FORMATS.filter(({ recognize }) => !recogni
 
 /** Finds the carts that include a file. A cart is read again only when it, or one of its includes, has changed. */
 export class IncludeIndex {
-  private readonly entries = new Map<string, Entry>();
+  private readonly targets: CartCache<readonly string[]>;
 
-  constructor(private readonly files: ProjectFiles) {}
+  constructor(private readonly files: ProjectFiles) {
+    this.targets = new CartCache(files, async (cart) => {
+      const includes = await this.readTargets(cart);
+      return { value: includes, includes };
+    });
+  }
 
   /** The file itself if it is a cart, or else the carts that include it. */
   async cartsOf(path: string): Promise<string[]> {
@@ -31,11 +32,16 @@ export class IncludeIndex {
   /**
    * Looks among the open carts and those in the file's folder and the folders above it, in that order.
    * Only if none of them includes the file is the whole project searched.
+   * `onLong` is called if that, or the number of carts nearby, will keep the caller waiting.
    */
-  async includersOf(path: string): Promise<string[]> {
+  async includersOf(path: string, onLong?: () => void): Promise<string[]> {
     const open = this.files.openPaths().filter((candidate) => kindOf(candidate));
-    const near = await this.among([...open, ...(await this.cartsAbove(path))], path);
-    return near.length > 0 ? near : this.among((await this.files.find(SEARCHED_EXTENSIONS)).sort(), path);
+    const nearby = [...open, ...(await this.cartsAbove(path))];
+    if (nearby.length > BATCH) onLong?.();
+    const near = await this.among(nearby, path);
+    if (near.length > 0) return near;
+    onLong?.();
+    return this.among((await this.files.find(SEARCHED_EXTENSIONS)).sort(), path);
   }
 
   private async cartsAbove(path: string): Promise<string[]> {
@@ -54,7 +60,7 @@ export class IncludeIndex {
     const found = new Map<string, readonly string[]>();
     for (let first = 0; first < carts.length; first += BATCH) {
       const batch = carts.slice(first, first + BATCH);
-      const targets = await Promise.all(batch.map((cart) => this.targetsOf(cart)));
+      const targets = await Promise.all(batch.map((cart) => this.targets.get(cart)));
       batch.forEach((cart, index) => targets[index].includes(path) && found.set(cart, targets[index]));
     }
     // One that is itself included by another is more likely a part of that game than a game.
@@ -62,29 +68,14 @@ export class IncludeIndex {
     return [...found.keys()].sort((a, b) => isPart(a) - isPart(b));
   }
 
-  private async targetsOf(cart: string): Promise<readonly string[]> {
-    if (this.files.openText(cart) !== undefined) return this.readTargets(cart);
-    const known = this.entries.get(cart);
-    const own = await this.stampOf([cart]);
-    if (known && known.stamp === own + (await this.stampOf(known.targets))) return known.targets;
-    const targets = await this.readTargets(cart);
-    this.entries.set(cart, { targets, stamp: own + (await this.stampOf(targets)) });
-    return targets;
-  }
-
   private async readTargets(cart: string): Promise<string[]> {
-    if ((await likelihoodIn(this.files, cart)) === 'no') return [];
+    const text = this.files.openText(cart) ?? decodeText((await this.files.read(cart)) ?? new Uint8Array());
+    if (!kindOf(cart)?.console.includeMark.test(text) || (await likelihoodIn(this.files, cart)) === 'no') return [];
     try {
-      return (await loadCart(this.files, cart)).program.includes.map(({ target }) => target);
+      return (await loadCart(this.files, cart, text)).program.includes.map(({ target }) => target);
     } catch (error) {
       if (error instanceof UnreadableFile) return [];
       throw error;
     }
-  }
-
-  private async stampOf(paths: readonly string[]): Promise<string> {
-    return JSON.stringify(
-      await Promise.all(paths.map(async (path) => this.files.openText(path) ?? this.files.stamp(path))),
-    );
   }
 }

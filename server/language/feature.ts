@@ -6,6 +6,7 @@ import type {
 } from 'vscode-languageserver';
 import { Analysis, type Cursor, type Document } from './analysis';
 import { pathOf } from './paths';
+import type { Publisher } from './publisher';
 import type { Settings, SettingsWatcher } from './settings';
 import type { Workspace } from './workspace';
 
@@ -14,6 +15,7 @@ export class Server {
   constructor(
     readonly connection: Connection,
     readonly workspace: Workspace,
+    readonly publisher: Publisher,
     private readonly watcher: SettingsWatcher,
   ) {}
 
@@ -21,12 +23,13 @@ export class Server {
     return this.watcher.current;
   }
 
-  /** A handler for a request at a position. It gives nothing outside a cart's code. */
+  /** A handler for a request at a position. It gives nothing outside a cart's code. See `Workspace.read` on haste. */
   atCursor<Params extends TextDocumentPositionParams, Result>(
     answer: (cursor: Cursor, params: Params) => Result,
+    { inHaste = false } = {},
   ): (params: Params) => Promise<Awaited<Result> | undefined> {
     return async (params): Promise<Awaited<Result> | undefined> => {
-      const cursor = await this.workspace.cursorAt(params.textDocument.uri, params.position);
+      const cursor = await this.workspace.cursorAt(params.textDocument.uri, params.position, inHaste);
       return cursor && (await answer(cursor, params));
     };
   }

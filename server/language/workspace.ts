@@ -19,14 +19,21 @@ interface Slot {
   done?: Reading;
 }
 
+/** A search for the carts that include a file. */
+interface Search {
+  readonly found: Promise<string[]>;
+  /** Settles, with no carts, only if the search turns out to be a long one. */
+  readonly givenUp: Promise<string[]>;
+}
+
 /** The open documents and the carts that they belong to, each analysed once a version. */
 export class Workspace {
+  readonly files: ProjectFiles;
   private readonly documents = new Map<string, TextDocument>();
   private readonly carts = new Map<string, Slot>();
   private readonly loose = new Map<string, Reading>();
-  private readonly includers = new Map<string, Promise<string[]>>();
+  private readonly includers = new Map<string, Search>();
   private readonly likelihoods = new Map<string, Promise<Likelihood>>();
-  private readonly files: ProjectFiles;
   private readonly index: IncludeIndex;
 
   constructor(storage: Storage) {
@@ -74,21 +81,22 @@ export class Workspace {
     this.likelihoods.clear();
   }
 
-  async read(path: string): Promise<Reading> {
+  /** `inHaste` takes a file by itself rather than wait for a long search for its cart: never for an edit. */
+  async read(path: string, inHaste = false): Promise<Reading> {
     const likelihood = await this.likelihoodOf(path);
     if (likelihood === 'cart') return this.cart(path);
     // Open carts come first: an unsaved line may be what includes the file.
     return (
       (await this.including(path, await this.othersOpen(path, 'cart'))) ??
-      (await this.including(path, await this.includersOf(path))) ??
+      (await this.including(path, await this.includersOf(path, inHaste))) ??
       (await this.including(path, await this.othersOpen(path, 'maybe'))) ??
       (likelihood === 'maybe' ? this.cart(path) : this.alone(path))
     );
   }
 
-  async cursorAt(uri: string, position: Position): Promise<Cursor | undefined> {
+  async cursorAt(uri: string, position: Position, inHaste = false): Promise<Cursor | undefined> {
     const path = pathOf(uri);
-    const analysis = await this.read(path);
+    const analysis = (inHaste && (await this.read(path, true))) || (await this.read(path));
     if (!(analysis instanceof Analysis)) return undefined;
     const offset = analysis.offsetAt(path, position);
     return offset === undefined ? undefined : { analysis, path, position, offset };
@@ -134,10 +142,15 @@ export class Workspace {
     return undefined;
   }
 
-  private includersOf(path: string): Promise<string[]> {
-    const includers = this.includers.get(path) ?? this.index.includersOf(path);
-    this.includers.set(path, includers);
-    return includers;
+  private includersOf(path: string, inHaste: boolean): Promise<string[]> {
+    let search = this.includers.get(path);
+    if (!search) {
+      let giveUp: (none: string[]) => void;
+      const givenUp = new Promise<string[]>((resolve) => (giveUp = resolve));
+      search = { givenUp, found: this.index.includersOf(path, () => giveUp([])) };
+      this.includers.set(path, search);
+    }
+    return inHaste ? Promise.race([search.found, search.givenUp]) : search.found;
   }
 
   private alone(path: string): Reading {

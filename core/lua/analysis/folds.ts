@@ -4,7 +4,7 @@ import type { Unit } from './unit';
 
 /** The lines from that of `start` to that of `end`, which may be the same. */
 export interface Fold extends Span {
-  /** The last line of `enclosed` code holds what closes it, such as `end` or `}`, and stays in view. */
+  /** `enclosed` code ends just before what closes it, such as `end` or `}`, whose line stays in view. */
   readonly kind: 'enclosed' | 'comment';
 }
 
@@ -14,8 +14,8 @@ export function foldsOf({ syntax, source }: Unit, isHeading: (offset: number) =>
   const enclose = (start: number, end: number): unknown => folds.push({ kind: 'enclosed', start, end });
   walk(syntax.chunk, (node) => {
     if (node.kind === 'block' && node !== syntax.chunk.body) enclose(node.start, node.end);
-    else if (node.kind === 'table' || node.kind === 'string') enclose(node.start, node.end);
-    else if (node.kind === 'call' && node.style === 'parentheses') enclose(node.argsStart, node.end);
+    else if (node.kind === 'table' || node.kind === 'string') enclose(node.start, node.end - 1);
+    else if (node.kind === 'call' && node.style === 'parentheses') enclose(node.argsStart, node.end - 1);
   });
 
   let run: Fold | undefined;

@@ -12,6 +12,7 @@ import {
   type CompletionItem,
   type Diagnostic,
   type Hover,
+  type InitializeResult,
   type MarkupContent,
 } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
@@ -69,7 +70,7 @@ export async function startEditor(files: Record<string, string | Uint8Array> = {
     connection.dispose();
     expect(log).toEqual([]);
   });
-  await connection.sendRequest('initialize', {
+  const { capabilities } = await connection.sendRequest<InitializeResult>('initialize', {
     rootUri: uriOf(''),
     capabilities: {},
     initializationOptions: { budgets: true },
@@ -102,6 +103,7 @@ export async function startEditor(files: Record<string, string | Uint8Array> = {
 
   return {
     connection,
+    capabilities,
     uriOf,
     type,
     completions,
