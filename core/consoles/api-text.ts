@@ -1,7 +1,11 @@
 import type { ApiEntry, ApiParameter } from './api';
 
+export function parameterLabel({ name, optional }: Pick<ApiParameter, 'name' | 'optional'>): string {
+  return optional ? `[${name}]` : name;
+}
+
 export function parameterList(parameters: readonly ApiParameter[]): string {
-  return `(${parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(', ')})`;
+  return `(${parameters.map(parameterLabel).join(', ')})`;
 }
 
 /** An entry as Markdown, for the editor and the reference alike. `language` labels its code blocks. */

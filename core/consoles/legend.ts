@@ -17,8 +17,8 @@ export interface Legend {
   /** By spelling. Others are `unary @` and its like, `op=`, `short if`, `short while` and `if do`. */
   readonly syntax: ReadonlyMap<string, SyntaxNote>;
   /** Code that no cart includes has no `rom`. */
-  describeSfx(sfx: number, rom?: Uint8Array): string;
-  describeMusic(music: number, rom?: Uint8Array): string;
+  describeSfx(sfx: number, rom?: Uint8Array): string | undefined;
+  describeMusic(music: number, rom?: Uint8Array): string | undefined;
 }
 
 export interface Constant {

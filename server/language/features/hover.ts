@@ -1,10 +1,8 @@
 import type { Hover } from 'vscode-languageserver';
-import type { Span } from '../../../core/cart/source';
-import { builtInsOf } from '../../../core/lua/analysis/built-ins';
-import type { Name } from '../../../core/lua/syntax/ast';
-import { pathAt } from '../../../core/lua/syntax/walk';
+import { explainNameAt } from '../../../core/explain/lua/name-at';
+import { explainSyntaxAt } from '../../../core/explain/lua/syntax-at';
+import { explainValueAt } from '../../../core/explain/lua/value-at';
 import type { Cursor } from '../analysis';
-import { documentation } from '../api-docs';
 import type { Feature } from '../feature';
 
 export const hoverFeature: Feature = {
@@ -12,33 +10,20 @@ export const hoverFeature: Feature = {
   register: (server) => server.connection.onHover(server.atCursor(hover)),
 };
 
-/** The docs of the built-in under the cursor. Locals and fields of the same name are not it. */
-export function hover(cursor: Cursor): Hover | undefined {
-  const { analysis, path, position } = cursor;
-  const { console, scopes } = analysis;
-  const global = libraryMemberAt(cursor) ?? globalAt(cursor);
-  const builtIn = global && builtInsOf(console).get(global.name);
-  if (!builtIn) return undefined;
+/** The operator under the cursor; or else the name there, and what its value means. */
+export function hover({ analysis, path, position, offset }: Cursor): Hover | undefined {
+  const { code, unit } = analysis;
+  const syntax = explainSyntaxAt(code.console, unit, offset);
+  const name = explainNameAt(code, unit, offset);
+  // A sign can be a name too, as `?` is for `print`.
+  const found = syntax
+    ? [syntax, name?.span.start === syntax.span.start ? name : undefined]
+    : [name, explainValueAt(code, unit, offset)];
+  const parts = found.filter((part) => part !== undefined);
+  if (parts.length === 0) return undefined;
 
-  // The start of an include line has the same offset as the first name that it brings in.
-  const { path: home, range } = analysis.locate(global);
-  if (home !== path || range.start.line !== position.line) return undefined;
-
-  const isReplaced =
-    builtIn.entry.kind !== 'callback' &&
-    [...scopes.writes].some((write) => write.name === global.name && scopes.environmentOf.has(write));
-  const note = isReplaced ? `*This cart sets \`${builtIn.name}\` itself. The built-in is described below.*` : undefined;
-  return { contents: documentation(console, builtIn, note), range };
-}
-
-function globalAt({ analysis, offset }: Cursor): Name | undefined {
-  return [...analysis.scopes.environmentOf.keys()].findLast(({ start, end }) => start <= offset && offset <= end);
-}
-
-/** A dotted name that the API has, such as `math.floor`, with the cursor on either part. */
-function libraryMemberAt({ analysis, offset }: Cursor): (Span & { readonly name: string }) | undefined {
-  const member = pathAt(analysis.syntax.chunk, offset).findLast((node) => node.kind === 'member');
-  if (member?.object.kind !== 'name' || !analysis.scopes.environmentOf.has(member.object)) return undefined;
-  const name = `${member.object.name}.${member.key.name}`;
-  return builtInsOf(analysis.console).has(name) ? { name, start: member.start, end: member.end } : undefined;
+  // The start of an include line has the same offset as the first thing that it brings in.
+  const { path: home, range } = analysis.locate(parts[0].span);
+  if (home !== path || position.line < range.start.line || position.line > range.end.line) return undefined;
+  return { contents: { kind: 'markdown', value: parts.map(({ text }) => text).join('\n\n---\n\n') }, range };
 }

@@ -7,9 +7,9 @@ const COMMANDS = new Map([
   [-2, 'Lets the sound on a channel run out of its loop.'],
 ]);
 
-export function describeSfx(sfx: number, rom?: Uint8Array): string {
+export function describeSfx(sfx: number, rom?: Uint8Array): string | undefined {
   if (sfx < 0 || sfx >= sound.SFX_COUNT) return COMMANDS.get(sfx) ?? `Sounds go from 0 to ${sound.SFX_COUNT - 1}.`;
-  if (!rom) return '';
+  if (!rom) return undefined;
   const settings = sound.readSettings(rom, sfx);
   if (sound.isDrawnWave(settings)) return 'A drawn waveform, for other sounds to use as an instrument.';
 
@@ -27,10 +27,10 @@ export function describeSfx(sfx: number, rom?: Uint8Array): string {
   return `${count} ${count === 1 ? 'note' : 'notes'} at speed ${settings.speed}, ${ending}.`;
 }
 
-export function describeMusic(first: number, rom?: Uint8Array): string {
+export function describeMusic(first: number, rom?: Uint8Array): string | undefined {
   if (first === sound.NONE) return 'Stops the music.';
   if (first < 0 || first >= sound.PATTERN_COUNT) return `Patterns go from 0 to ${sound.PATTERN_COUNT - 1}.`;
-  if (!rom) return '';
+  if (!rom) return undefined;
   const patterns = Array.from({ length: sound.PATTERN_COUNT }, (_, index) => sound.readPattern(rom, index));
   const sounds = patterns.map(({ parts }) => parts.filter((sfx) => sfx !== sound.NONE));
   if (sounds[first].length === 0) return 'Empty.';

@@ -1,10 +1,10 @@
 import * as sound from '../sound/layout';
 import { nameOfNote } from '../sound/notes';
 
-export function describeSfx(sfx: number, rom?: Uint8Array): string {
+export function describeSfx(sfx: number, rom?: Uint8Array): string | undefined {
   if (sfx === sound.NONE) return 'Stops the sound on a channel.';
   if (sfx < 0 || sfx >= sound.SFX_COUNT) return `Sounds go from 0 to ${sound.SFX_COUNT - 1}.`;
-  if (!rom) return '';
+  if (!rom) return undefined;
   const data = sound.soundInBank(rom, 0);
   const size = data.sfx.length / sound.SFX_COUNT;
   if (data.sfx.subarray(sfx * size, (sfx + 1) * size).every((byte) => byte === 0)) return 'Not edited yet.';
@@ -17,10 +17,10 @@ export function describeSfx(sfx: number, rom?: Uint8Array): string {
   return `Note ${nameOfNote(note)} at speed ${speed}. ${ending}`;
 }
 
-export function describeMusic(track: number, rom?: Uint8Array): string {
+export function describeMusic(track: number, rom?: Uint8Array): string | undefined {
   if (track < 0) return 'Stops the music.';
   if (track >= sound.TRACK_COUNT) return `Tracks go from 0 to ${sound.TRACK_COUNT - 1}.`;
-  if (!rom) return '';
+  if (!rom) return undefined;
   const data = sound.soundInBank(rom, 0);
   let frames = 0;
   while (frames < sound.TRACK_FRAMES && sound.readFrame(data, track, frames).some((part) => part !== sound.NONE))

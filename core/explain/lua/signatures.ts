@@ -1,0 +1,63 @@
+import type { ApiEntry } from '../../consoles/api';
+import { type BuiltIn, builtInsOf } from '../../lua/analysis/built-ins';
+import type { CartCode } from '../../lua/analysis/cart-code';
+import { meaningOf, type UserFunction } from '../../lua/analysis/meaning';
+import type { Unit } from '../../lua/analysis/unit';
+import type { Call, Expression, Identifier } from '../../lua/syntax/ast';
+import { type Form, formsOf } from '../forms';
+import { plainText } from '../markdown';
+
+/** One way to call a function, as seen from a call: without the parameter that `:` fills. Texts are Markdown. */
+export interface Signature {
+  readonly name: string;
+  readonly parameters: readonly (Form[number] & { readonly doc?: string })[];
+  readonly doc?: string;
+}
+
+/** For the console's functions and the cart's own alike. */
+export function signaturesOf(code: CartCode, unit: Unit, call: Call): Signature[] {
+  const { callee, method } = call;
+  const name = unit.dialect.fromBytes(method?.name ?? lastNameOf(callee));
+  const filled = method ? 1 : 0;
+  const builtIn = method ? stringMethod(code, method) : code.builtInFor(unit, callee);
+  if (builtIn) return apiSignatures(method ? name : builtIn.name, builtIn.entry, filled);
+
+  const meaning = meaningOf(code);
+  const own = meaning.calledBy(unit, call).map((called): Signature => {
+    const comment = meaning.commentFor(called.unit, called.node);
+    const parameters = parameterNames(called).filter((each, index) => index >= filled || each === '...');
+    return { name, parameters: parameters.map((each) => ({ name: each })), doc: comment && plainText(comment) };
+  });
+  // A cart may use a built-in's name for a variable, or as a key of its own `_ENV`, and still call the built-in.
+  const isGlobal = !method && callee.kind === 'name' && unit.scopes.environmentOf.has(callee);
+  const shared = own.length === 0 && isGlobal ? builtInsOf(code.console).get(callee.name) : undefined;
+  if (shared) return apiSignatures(name, shared.entry, 0);
+  return [...new Map(own.map((signature) => [JSON.stringify(signature), signature])).values()];
+}
+
+/** The function of the string library that `text:name()` calls, unless the cart has a member of that name. */
+export function stringMethod(code: CartCode, { name }: Identifier): BuiltIn | undefined {
+  const builtIn = builtInsOf(code.console).get(`string.${name}`);
+  return builtIn &&
+    !meaningOf(code)
+      .facts.writes.get(name)
+      ?.some(({ form }) => form !== 'name')
+    ? builtIn
+    : undefined;
+}
+
+export function parameterNames({ unit, node }: UserFunction): string[] {
+  return [...node.parameters.map(({ name }) => unit.dialect.fromBytes(name)), ...(node.isVararg ? ['...'] : [])];
+}
+
+function apiSignatures(name: string, entry: ApiEntry, filled: number): Signature[] {
+  if (entry.kind === 'constant') return [];
+  // Tables and the like would push the parameter's own text out of sight.
+  const [summary] = entry.doc.split('\n\n');
+  const doc = entry.returns ? `${summary}\n\n**Returns:** ${entry.returns}` : summary;
+  return formsOf(entry).map((form) => ({ name, parameters: form.slice(filled), doc }));
+}
+
+function lastNameOf(callee: Expression): string {
+  return callee.kind === 'name' ? callee.name : callee.kind === 'member' ? callee.key.name : 'function';
+}

@@ -1,0 +1,34 @@
+import { type InlayHint, InlayHintKind, type Range } from 'vscode-languageserver';
+import type { Span } from '../../../core/cart/source';
+import { parameterHints } from '../../../core/explain/lua/parameter-hints';
+import type { Document } from '../analysis';
+import type { Feature } from '../feature';
+
+export const inlayHintsFeature: Feature = {
+  capabilities: { inlayHintProvider: true },
+  register(server) {
+    server.connection.languages.inlayHint.on(
+      server.inDocument((document, { range }) =>
+        server.settings.inlayHints.parameterNames ? hintsIn(document, range) : [],
+      ),
+    );
+  },
+};
+
+function hintsIn({ analysis, path }: Document, wanted: Range): InlayHint[] {
+  if (analysis.program?.cart.foreignLanguage) return [];
+  const isWanted = (span: Span): boolean => {
+    const { path: home, range } = analysis.locate(span);
+    return home === path && range.start.line <= wanted.end.line && range.end.line >= wanted.start.line;
+  };
+  const hints = parameterHints(analysis.code, analysis.unit, isWanted)
+    .filter(({ argument }) => isWanted(argument))
+    .map(({ argument, name }) => ({
+      position: analysis.locate(argument).range.start,
+      label: `${name}:`,
+      kind: InlayHintKind.Parameter,
+      paddingRight: true,
+    }));
+  // A file that is included twice has each hint twice.
+  return [...new Map(hints.map((hint) => [JSON.stringify(hint.position), hint])).values()];
+}
