@@ -6,6 +6,7 @@ import type { Lexed, Token } from '../lua/syntax/token';
 import type { Machine, MachineOptions } from '../machine/machine';
 import type { ApiGroup } from './api';
 import type { Art } from './art';
+import type { Typing } from './typing';
 import type { Legend } from './legend';
 import type { CheckFacts } from './check-facts';
 
@@ -27,6 +28,7 @@ export interface Console {
   /** Editor language ids: of a cart, and of a file that a cart includes. */
   readonly languageIds: { readonly cart: string; readonly included: string };
   readonly dialect: Dialect;
+  readonly typing: Typing;
   readonly api: readonly ApiGroup[];
   readonly legend: Legend;
   /** The text format comes first. */

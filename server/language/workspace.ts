@@ -54,6 +54,11 @@ export class Workspace {
     return this.documents.get(path)?.uri ?? fileUriOf(path).toString();
   }
 
+  /** The names in a stored folder, whose path ends in `/`. */
+  list(folder: string): Promise<string[]> {
+    return this.files.list(folder);
+  }
+
   /** A document was opened or edited. */
   update(document: TextDocument): void {
     const path = pathOf(document.uri);

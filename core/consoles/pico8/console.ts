@@ -12,6 +12,7 @@ import { createMachine } from './machine/machine';
 import { MEMORY_REGIONS } from './memory-map';
 import { newCart } from './new-cart';
 import { PALETTE } from './palette';
+import { TYPING } from './typing';
 
 export const pico8: Console = {
   id: 'pico8',
@@ -23,6 +24,7 @@ export const pico8: Console = {
   buttons: BUTTONS,
   languageIds: { cart: 'pico8', included: 'pico8-lua' },
   dialect: PICO8_DIALECT,
+  typing: TYPING,
   api: API,
   legend: LEGEND,
   formats: FORMATS,

@@ -11,6 +11,7 @@ import { createMachine } from './machine/machine';
 import { BORDER_X, BORDER_Y, HEIGHT, MEMORY_REGIONS, RAM_SIZE, WIDTH } from './memory-map';
 import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
+import { TYPING } from './typing';
 
 export const tic80: Console = {
   id: 'tic80',
@@ -22,6 +23,7 @@ export const tic80: Console = {
   buttons: BUTTONS,
   languageIds: { cart: 'tic80', included: 'tic80' },
   dialect: TIC80_DIALECT,
+  typing: TYPING,
   api: API,
   legend: LEGEND,
   formats: FORMATS,
