@@ -1,14 +1,14 @@
 import { modulePaths } from '../modules';
 import type { Binary, Call, Expression, FunctionNode, GenericFor, Name, TableConstructor } from '../syntax/ast';
 import type { CartCode } from './cart-code';
-import type { Facts, Given, Indexing, Site } from './facts';
+import { Cell } from './cells';
+import { expressionOf, type Facts, type Given, type Indexing, type Site } from './facts';
 import { Heap } from './heap';
-import { isNumeric, METAMETHODS, sourceOfKey } from './keys';
+import { isCopy, isNumeric, METAMETHODS, sourceOfKey } from './keys';
 import { allOf, argumentsOf, type Caller, NATIVE_FLOWS, withFirst } from './native-flows';
 import type { Variable } from './scopes';
 import type { Unit } from './unit';
 import { type Arguments, type Closure, isTable, UNKNOWN, type Value, type Values } from './values';
-import { Cell } from './cells';
 
 /** How many results of a call at the end of a list are followed. */
 export const SPREAD = 4;
@@ -119,16 +119,20 @@ export class Inference implements Caller {
     if (!given) return;
     const { heap } = this;
     const tables = this.cellOf(unit, table);
+    const value = (): Values => this.given(given);
     const original = sourceOfKey(this.facts, unit, key);
-    if (!original) {
-      heap.store(tables, 'items', () => this.given(given));
-      if (!isNumeric(this.facts, unit, key)) heap.store(tables, 'keys', () => this.cellOf(unit, key));
-      return;
+    if (original) {
+      // `for k,v in pairs(a) do b[k]=v end` gives `b` the fields of `a`, each under its own name.
+      heap.store(tables, 'parents', () => this.cellOf(unit, original));
+      heap.store(tables, 'keys', () => this.cellOf(unit, key));
+      heap.store(tables, 'items', () => heap.part(this.cellOf(unit, original), 'items'));
+      if (isCopy(this.facts, unit, key, expressionOf(given))) return;
     }
-    // `for k,v in pairs(a) do b[k]=v end` gives `b` the fields of `a`, each under its own name.
-    heap.store(tables, 'parents', () => this.cellOf(unit, original));
-    heap.store(tables, 'items', () => heap.part(this.cellOf(unit, original), 'items'));
-    heap.flow.each(tables, (copy) => isTable(copy) && heap.leaks.push(() => this.given(given)));
+    heap.store(tables, 'items', value);
+    if (isNumeric(this.facts, unit, key)) return;
+    heap.store(tables, 'keys', () => this.cellOf(unit, key));
+    // If the key is a string, the value may come back as `t.name`.
+    heap.leaks.push(() => (tables.values.some((it) => isTable(it) && it.fields.size > 0) ? value() : heap.nothing));
   }
 
   private name(unit: Unit, node: Name): Values {
@@ -269,7 +273,7 @@ export class Inference implements Caller {
 }
 
 /** The chunk that a call such as `require "a.b"` loads. */
-export function moduleOf({ program, units }: CartCode, unit: Unit, { callee, args }: Call): Unit | undefined {
+function moduleOf({ program, units }: CartCode, unit: Unit, { callee, args }: Call): Unit | undefined {
   const name = args.at(0);
   if (!program || callee.kind !== 'name' || callee.name !== 'require' || name?.kind !== 'string') return undefined;
   const paths = modulePaths(program.cart.file.path, unit.dialect.fromBytes(name.value));

@@ -36,3 +36,18 @@ export function sourceOfKey(facts: Facts, unit: Unit, key: Expression): Expressi
   const loop = variable && facts.loopOf.get(variable)?.node;
   return loop && loop.names[0] === variable.declaration ? tableOfLoop(loop) : undefined;
 }
+
+/** Whether a value is the one that a `pairs` loop found under its key: `v`, or `t[k]`. */
+export function isCopy(facts: Facts, unit: Unit, key: Expression, value: Expression | undefined): boolean {
+  const original = sourceOfKey(facts, unit, key);
+  if (!original) return false;
+  if (value?.kind === 'index')
+    return isSpelledAlike(unit, value.key, key) && isSpelledAlike(unit, value.object, original);
+  const variable = value?.kind === 'name' ? unit.scopes.variableOf.get(value) : undefined;
+  const loop = variable && !variable.isAssigned ? facts.loopOf.get(variable)?.node : undefined;
+  return loop !== undefined && tableOfLoop(loop) === original;
+}
+
+export function isSpelledAlike({ source: { text } }: Unit, a: Expression, b: Expression): boolean {
+  return text.slice(a.start, a.end) === text.slice(b.start, b.end);
+}

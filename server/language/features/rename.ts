@@ -1,0 +1,37 @@
+import { LSPErrorCodes, type RenameParams, ResponseError, type TextEdit } from 'vscode-languageserver';
+import { meaningOf } from '../../../core/lua/analysis/meaning';
+import { obstacleTo, rename } from '../../../core/lua/analysis/rename';
+import type { Feature } from '../feature';
+import { placed, symbolUnder } from '../symbol-places';
+
+export const renameFeature: Feature = {
+  capabilities: { renameProvider: { prepareProvider: true } },
+  register(server) {
+    server.connection.onPrepareRename(
+      server.atCursor((cursor) => {
+        const symbol = symbolUnder(cursor);
+        if (!symbol) return undefined;
+        const obstacle = obstacleTo(meaningOf(cursor.analysis.code), symbol);
+        if (obstacle) refuse(obstacle);
+        return cursor.analysis.locate(symbol.at.span).range;
+      }),
+    );
+    server.connection.onRenameRequest(
+      server.atCursor((cursor, { newName }: RenameParams) => {
+        const symbol = symbolUnder(cursor);
+        if (!symbol) return undefined;
+        const replacements = rename(meaningOf(cursor.analysis.code), symbol, newName.trim());
+        if (typeof replacements === 'string') refuse(replacements);
+        const changes: Record<string, TextEdit[]> = {};
+        for (const { path, range, item } of placed(cursor.analysis, replacements)) {
+          (changes[server.workspace.uriOf(path)] ??= []).push({ range, newText: item.text });
+        }
+        return { changes };
+      }),
+    );
+  },
+};
+
+function refuse(reason: string): never {
+  throw new ResponseError(LSPErrorCodes.RequestFailed, reason);
+}
