@@ -7,7 +7,7 @@ import type { Feature } from '../feature';
 
 export const hoverFeature: Feature = {
   capabilities: { hoverProvider: true },
-  register: (server) => server.connection.onHover(server.atCursor(hover)),
+  register: (server) => server.connection.onHover(server.atCursor(hover, { inHaste: true })),
 };
 
 /** The operator under the cursor; or else the name there, and what its value means. */
