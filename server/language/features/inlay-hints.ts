@@ -23,7 +23,7 @@ function hintsIn({ analysis, path }: Document, wanted: Range): InlayHint[] {
   };
   const hints = parameterHints(analysis.code, analysis.unit, isWanted)
     .filter(({ argument }) => isWanted(argument))
-    .map(({ argument, name }) => ({
+    .map(({ argument, name }): InlayHint => ({
       position: analysis.locate(argument).range.start,
       label: `${name}:`,
       kind: InlayHintKind.Parameter,

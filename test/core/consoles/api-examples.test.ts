@@ -52,7 +52,7 @@ describe.each([
   { console: tic80, claim: /^trace\(.*\) -- (.+)/gm, prelude: '' },
 ])('$console.name examples print what their comments say', ({ console, claim, prelude }) => {
   const claimsOf = (example: string) => [...example.matchAll(claim)].map(([, value]) => value);
-  const entries = console.api.flatMap((group) => Object.entries(group.entries));
+  const entries = [...console.api.flatMap((group) => Object.entries(group.entries)), ...console.legend.syntax];
 
   test.each(entries.filter(([, { example }]) => claimsOf(example).length > 0))('%s', (_, { example }) => {
     expect(run(console, prelude + example).lines).toEqual(claimsOf(example));
