@@ -1,31 +1,29 @@
 import type { Program } from '../cart/cart';
-import type { Problem } from '../cart/problem';
-import type { Console } from '../consoles/console';
+import type { Budget, Console } from '../consoles/console';
 import { CartCode } from '../lua/analysis/cart-code';
-import { overBudget } from './over-budget';
+import { checkCode, type CheckSettings, type CodeProblem } from './check-code';
+import { budgetProblems } from './budget-problems';
 import { sectionsLeftOut } from './sections-left-out';
 
-export interface CheckOptions {
-  /** Leave out what is too slow to do on every key press. */
-  readonly skipSlow?: boolean;
+export interface CheckOptions extends CheckSettings {
+  /** The budgets' figures, from a caller that measures them itself. A budget that has none is not checked. */
+  readonly measures?: Partial<Record<Budget['id'], number>>;
 }
 
 /** Everything that is wrong with a program, file by file and in the order of the text. */
-export function checkProgram(console: Console, program: Program, { skipSlow }: CheckOptions = {}): Problem[] {
+export function checkProgram(console: Console, program: Program, options: CheckOptions = {}): CodeProblem[] {
   const { cart, source } = program;
+  const code = CartCode.of(console, program);
   const format = console.formats.find(({ extension }) => cart.file.path.toLowerCase().endsWith(extension));
-  const chunks = [source, ...(program.modules ?? [])];
-  const problems = [
+  const problems = checkCode(code, options, [
     ...program.problems,
-    ...CartCode.of(console, program).units.flatMap(({ source: chunk, syntax }) =>
-      syntax.errors.map((error) => chunk.problem(error, 'error', 'syntax', error.message)),
-    ),
-    ...console.budgets
-      .filter(({ slow }) => !(slow && skipSlow))
-      .flatMap((budget) => overBudget(budget, console, program)),
+    ...console.budgets.flatMap((budget) => {
+      const used = options.measures ? options.measures[budget.id] : budget.measure(source.text, code.units[0]?.syntax);
+      return used === undefined ? [] : budgetProblems(budget, used, console, cart);
+    }),
     ...(format ? sectionsLeftOut(format, cart) : []),
-  ];
-  const files = [cart.file, ...chunks.flatMap((chunk) => chunk.files)].map(({ path }) => path);
+  ]);
+  const files = [cart.file, ...code.units.flatMap((unit) => unit.source.files)].map(({ path }) => path);
   return problems.sort(
     (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
   );

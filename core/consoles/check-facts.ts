@@ -8,13 +8,15 @@ export interface CheckFacts {
   readonly loaders: readonly string[];
   /** Standard Lua that the console lacks, by dotted name. A library's own name stands for the rest of it. */
   readonly lacks: Readonly<Record<string, Substitute>>;
-  /** Whether a built-in takes a missing argument as zero or nil, so that carts leave arguments out on purpose. */
-  readonly fillsArguments: boolean;
+  /** Built-ins that carts call with no arguments on purpose, although their entries ask for some. */
+  readonly calledBare: readonly string[];
 }
 
 export interface Substitute {
   /** Code that can be written in the name's place, with the same arguments. */
   readonly use?: string;
+  /** The most arguments for which that holds. */
+  readonly upTo?: number;
   /** What to do where it takes more than that. */
   readonly advice?: string;
 }

@@ -1,9 +1,12 @@
-import type { Connection } from 'vscode-languageserver';
+import type { Connection, Diagnostic } from 'vscode-languageserver';
 import { UnreadableFile, type Problem } from '../../core/cart/problem';
+import type { CodeProblem } from '../../core/check/check-code';
+import type { CartCode } from '../../core/lua/analysis/cart-code';
 import { Analysis } from './analysis';
 import { budgetReport, measure, type Measures } from './features/budgets';
 import { problemsOf, toDiagnostic, unreadableProblem } from './features/diagnostics';
 import type { BudgetReport, BudgetsMethod, BudgetsParams } from './protocol';
+import type { Settings, SettingsWatcher } from './settings';
 import { SlowBudgets, type MeasureSlowly, type SlowJob } from './slow-budgets';
 import type { Reading, Workspace } from './workspace';
 
@@ -12,17 +15,18 @@ const BUDGETS: BudgetsMethod = 'cartwright/budgets';
 interface Findings {
   readonly quick: Measures;
   readonly slow: Measures | undefined;
-  readonly problems: readonly Problem[];
+  readonly settings: Settings;
+  readonly problems: readonly CodeProblem[];
   readonly report: BudgetReport | undefined;
 }
 
 /** Keeps the editor's diagnostics and budgets in step with the workspace, sending only what has changed. */
 export class Publisher {
   sendsBudgets = false;
-  private readonly findings = new WeakMap<Analysis, Findings>();
+  private readonly findings = new WeakMap<CartCode, Findings>();
   private readonly slow: SlowBudgets;
-  private readonly diagnostics = new Outbox<Problem[]>((uri, problems = []) =>
-    this.connection.sendDiagnostics({ uri, diagnostics: problems.map(toDiagnostic) }),
+  private readonly diagnostics = new Outbox<Diagnostic[]>((uri, diagnostics = []) =>
+    this.connection.sendDiagnostics({ uri, diagnostics }),
   );
   private readonly budgets = new Outbox<BudgetReport>((uri, report) =>
     this.connection.sendNotification(BUDGETS, { uri, report } satisfies BudgetsParams),
@@ -32,8 +36,10 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly workspace: Workspace,
+    private readonly settings: SettingsWatcher,
     measureSlowly: MeasureSlowly,
   ) {
+    settings.onChange(() => this.refresh());
     this.slow = new SlowBudgets(
       measureSlowly,
       () => this.refresh(),
@@ -47,13 +53,18 @@ export class Publisher {
     setTimeout(() => void this.publish(round).catch((error: unknown) => this.log(error)));
   }
 
+  /** What is shown, or is about to be, for the cart of an analysis. */
+  problemsOf(analysis: Analysis): readonly CodeProblem[] {
+    return this.findingsOf(analysis).problems;
+  }
+
   private async publish(round: number): Promise<void> {
     if (round !== this.round) return;
     const paths = this.workspace.openPaths;
     const readings = await Promise.all(paths.map((path) => this.workspace.read(path)));
     if (round !== this.round) return;
 
-    this.diagnostics.update(this.problemsByUri(readings));
+    this.diagnostics.update(this.diagnosticsByUri(readings));
     const reports = new Map<string, BudgetReport>();
     const jobs = new Map<string, SlowJob>();
     readings.forEach((reading, index) => {
@@ -66,40 +77,47 @@ export class Publisher {
     this.slow.want(jobs);
   }
 
-  private problemsByUri(readings: readonly Reading[]): Map<string, Problem[]> {
-    const all = [...new Set(readings)].flatMap((reading) => {
+  private diagnosticsByUri(readings: readonly Reading[]): Map<string, Diagnostic[]> {
+    const all = [...new Set(readings)].flatMap((reading): readonly Problem[] => {
       if (reading instanceof UnreadableFile) return [unreadableProblem(reading)];
       return reading ? this.findingsOf(reading).problems : [];
     });
-    const byUri = new Map<string, Problem[]>();
+    const byFile = new Map<string, Diagnostic[]>();
     // Two carts that include the same file find the same problems in it.
-    for (const problem of new Map(all.map((each) => [JSON.stringify(each), each])).values()) {
-      const uri = this.workspace.uriOf(problem.file);
-      if (!byUri.has(uri)) byUri.set(uri, []);
-      byUri.get(uri)?.push(problem);
+    for (const problem of new Map(all.map((each) => [keyOf(each), each])).values()) {
+      if (!byFile.has(problem.file)) byFile.set(problem.file, []);
+      byFile.get(problem.file)?.push(toDiagnostic(problem));
     }
-    return byUri;
+    return new Map([...byFile].map(([file, diagnostics]) => [this.workspace.uriOf(file), diagnostics]));
   }
 
   private findingsOf(analysis: Analysis): Findings {
-    const known = this.findings.get(analysis);
+    const { code } = analysis;
+    const settings = this.settings.current;
+    const known = this.findings.get(code);
     const slow = analysis.program && this.slow.latest(analysis.program.cart.file.path);
-    if (known && known.slow === slow) return known;
-    const quick = known?.quick ?? measure(analysis.console, (analysis.program ?? analysis).source.text, 'quick');
+    if (known && known.slow === slow && known.settings === settings) return known;
+    const { text } = (analysis.program ?? analysis).source;
+    const quick = known?.quick ?? measure(code.console, text, 'quick', code.units[0]?.syntax);
     const measures = { ...quick, ...slow };
     const findings = {
       quick,
       slow,
-      problems: problemsOf(analysis, measures),
+      settings,
+      problems: problemsOf(code, settings.diagnostics, measures),
       report: budgetReport(analysis, measures),
     };
-    this.findings.set(analysis, findings);
+    this.findings.set(code, findings);
     return findings;
   }
 
   private log(error: unknown): void {
     this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
   }
+}
+
+function keyOf({ file, line, column, message }: Problem): string {
+  return `${file}:${line}:${column}: ${message}`;
 }
 
 /** Sends a value for each URI when it changes, and nothing in its place when it goes. */

@@ -38,7 +38,7 @@ export function serve(connection: Connection, platform: Platform): void {
   const roots = new Set<string>();
   const workspace = new Workspace(platform.storage(() => [...roots].map(pathOf)));
   const settings = new SettingsWatcher(connection);
-  const publisher = new Publisher(connection, workspace, platform.measureSlowly);
+  const publisher = new Publisher(connection, workspace, settings, platform.measureSlowly);
   const documents = new TextDocuments(TextDocument);
   let editor: InitializeParams['capabilities']['workspace'];
 
@@ -84,7 +84,7 @@ export function serve(connection: Connection, platform: Platform): void {
     publisher.refresh();
   });
 
-  const server = new Server(connection, workspace, settings);
+  const server = new Server(connection, workspace, publisher, settings);
   for (const feature of FEATURES) feature.register(server);
 
   documents.listen(connection);

@@ -7,7 +7,7 @@ export const CHECK_FACTS: CheckFacts = {
   otherGlobals: UNDESCRIBED.split(/\s+/),
   waysToGlobals: ['_G', 'load'],
   loaders: ['require', 'dofile', 'loadfile'],
-  fillsArguments: false,
+  calledBare: [],
   lacks: {
     io: {},
     'io.write': { advice: 'use trace' },

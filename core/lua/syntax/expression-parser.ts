@@ -14,6 +14,8 @@ const PEEK_OPERATORS = new Set(['@', '%', '$']);
 /** The half of the parser that reads expressions. */
 export abstract class ExpressionParser {
   protected allowsVararg = true;
+  /** How many calls and tables are open around the current token. */
+  protected openBrackets = 0;
   private nesting = 0;
 
   constructor(
@@ -89,8 +91,10 @@ export abstract class ExpressionParser {
       return { kind: 'unary', start, end: operand.end, operator: word as UnaryOperator, operand };
     }
     if (word === '{') return this.table();
-    if (word === 'function') return this.functionBody(stream.advance());
-    if (word === '...' && !this.allowsVararg) stream.fail("cannot use '...' outside a vararg function");
+    // A named function on the next line is a statement, after an expression that is not written yet.
+    if (word === 'function' && !(current.startsLine && stream.nextKind === 'name'))
+      return this.functionBody(stream.advance());
+    if (word === '...' && !this.allowsVararg) stream.failUnlessShaken("cannot use '...' outside a vararg function");
 
     let literal: Expression;
     if (kind === 'number') literal = { kind, start, end, text: value };
@@ -125,8 +129,8 @@ export abstract class ExpressionParser {
     let style: Call['style'] = 'bare';
     if (stream.accept('(')) {
       style = 'parentheses';
-      if (stream.word !== ')') args = this.expressionList();
-      stream.expectClosing(')', opener);
+      if (stream.word !== ')') args = this.arguments(opener);
+      else stream.advance();
     } else if (stream.word === '{' || opener.kind === 'string') args = [this.operand()];
     else stream.expected('function arguments');
     const end = stream.end;
@@ -140,6 +144,20 @@ export abstract class ExpressionParser {
       style,
       argsStart: Math.min(opener.start, end),
     };
+  }
+
+  /** Up to and with the closing parenthesis. */
+  private arguments(opener: Token): Expression[] {
+    const { stream } = this;
+    this.openBrackets++;
+    const args = this.expressionList();
+    while (!stream.expectClosing(')', opener) && stream.skipTo((word) => word === ',' || word === ')', true)) {
+      // A comma before `name=` belongs to a table around the call.
+      if (stream.word === ',' && stream.wordAhead(2) === '=') break;
+      if (stream.accept(',')) args.push(...this.expressionList());
+    }
+    this.openBrackets--;
+    return args;
   }
 
   private printShorthand(): Call {
@@ -156,15 +174,29 @@ export abstract class ExpressionParser {
     const { stream } = this;
     const opener = stream.advance();
     const fields: TableField[] = [];
+    this.openBrackets++;
     while (stream.word !== '}' && !stream.atEnd) {
       fields.push(this.tableField());
       if (stream.accept(',') || stream.accept(';')) continue;
-      // A forgotten comma between fields should not cost the rest of the table.
-      if (stream.current.kind !== 'name' || stream.nextWord !== '=') break;
-      stream.expected("',' or '}'");
+      if (stream.word === '}' || !this.resumeTable(opener)) break;
     }
+    this.openBrackets--;
     stream.expectClosing('}', opener);
     return { kind: 'table', start: opener.start, end: stream.end, fields };
+  }
+
+  /** One bad field should not cost the rest of the table, nor a missing `}` the code after it. */
+  private resumeTable(opener: Token): boolean {
+    const { stream } = this;
+    const { current } = stream;
+    if (stream.atEnd || (current.startsLine && stream.indentAt(current.start) <= stream.indentAt(opener.start))) {
+      if (current.kind !== 'name' || stream.nextWord !== '=' || !stream.comesSoon('}')) return false;
+    }
+    stream.expected("',' or '}'");
+    if (stream.word === '{' || (current.kind === 'name' && stream.nextWord === '=')) return true;
+    if (!stream.skipTo((word) => word === ',' || word === '}')) return false;
+    stream.accept(',');
+    return true;
   }
 
   private tableField(): TableField {

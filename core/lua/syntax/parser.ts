@@ -1,27 +1,56 @@
+import type { Span } from '../../cart/source';
 import type { Block, Expression, FunctionNode, Identifier, If, Member, Name, Statement } from './ast';
 import type { Dialect } from './dialect';
 import { ExpressionParser } from './expression-parser';
 import { linkJumps } from './jumps';
+import { type Pairing, suspectOpeners } from './layout';
 import { lex } from './lexer';
 import { compoundOperator } from './operators';
-import type { Lexed, Token } from './token';
+import type { Lexed, SyntaxProblem, Token } from './token';
 import { TokenStream } from './token-stream';
 
 export interface Parsed extends Lexed {
   readonly chunk: FunctionNode;
+  /** Where the tree may not be what was meant: the errors, and their consequences, which are not reported. */
+  readonly faults: readonly Span[];
 }
 
 /** Never throws: what cannot be read is listed in `errors`, in source order, and the tree holds the rest. */
 export function parse(text: string, dialect: Dialect): Parsed {
   const lexed = lex(text, dialect);
-  const stream = new TokenStream(text, lexed);
-  const chunk = new Parser(stream, dialect).chunk(text.length);
-  return { ...lexed, chunk, errors: stream.errors.sort((a, b) => a.start - b.start) };
+  const read = (suspects: ReadonlySet<Token>): [Parsed, Pairing[]] => {
+    const stream = new TokenStream(text, lexed);
+    const parser = new Parser(stream, dialect, suspects);
+    const chunk = parser.chunk(text.length);
+    // Jumps go astray when blocks are misread.
+    const errors = (stream.errors.length > 0 ? stream.errors : parser.badJumps).sort((a, b) => a.start - b.start);
+    return [{ ...lexed, chunk, errors, faults: stream.faults }, parser.pairings];
+  };
+  const [plain, pairings] = read(new Set());
+  const suspects = suspectOpeners(text, pairings);
+  if (suspects.size === 0) return plain;
+  // An `end` is missing. Rather than let its block swallow the rest, see whether the indentation tells where.
+  const [guided] = read(suspects);
+  return guided.errors.length > 0 && guided.errors.length <= plain.errors.length ? guided : plain;
 }
 
 const BLOCK_ENDS = new Set(['end', 'else', 'elseif', 'until']);
+const LIST_WORDS = new Set([')', '}', ',']);
 
 class Parser extends ExpressionParser {
+  readonly pairings: Pairing[] = [];
+  readonly badJumps: SyntaxProblem[] = [];
+  private open: Pairing | undefined;
+
+  /** The blocks of `suspects` end where their indentation does. */
+  constructor(
+    stream: TokenStream,
+    dialect: Dialect,
+    private readonly suspects: ReadonlySet<Token>,
+  ) {
+    super(stream, dialect);
+  }
+
   chunk(length: number): FunctionNode {
     const { stream } = this;
     const statements: Statement[] = [];
@@ -32,7 +61,7 @@ class Parser extends ExpressionParser {
       stream.advance();
     }
     const body: Block = { kind: 'block', start: 0, end: length, statements };
-    linkJumps(body, stream.errors);
+    linkJumps(body, this.badJumps);
     return { kind: 'function', start: 0, end: length, parameters: [], isVararg: true, body };
   }
 
@@ -47,13 +76,13 @@ class Parser extends ExpressionParser {
         if (!isVararg) parameters.push(stream.identifier());
       } while (!isVararg && stream.accept(','));
     }
-    stream.expect(')');
+    stream.expectInLine(')');
 
     const outer = this.allowsVararg;
     this.allowsVararg = isVararg;
     const body = this.closedBlock(keyword);
     this.allowsVararg = outer;
-    linkJumps(body, stream.errors);
+    linkJumps(body, this.badJumps);
     return { kind: 'function', start: keyword.start, end: stream.end, parameters, isVararg, body };
   }
 
@@ -63,9 +92,11 @@ class Parser extends ExpressionParser {
     const start = stream.end;
     const statements: Statement[] = [];
     this.enter();
-    while (!this.atBlockEnd(line)) {
+    while (!this.atBlockEnd(line) && !this.isOutdented(statements[0]?.start)) {
+      if (!this.open) stream.settle();
       if (stream.accept(';')) continue;
-      if (statements.at(-1)?.kind === 'return') stream.fail("'return' must be the last statement of its block");
+      if (statements.at(-1)?.kind === 'return')
+        stream.failUnlessShaken("'return' must be the last statement of its block");
       const first = stream.current;
       const statement = this.statement(line);
       if (stream.current === first) stream.advance();
@@ -78,12 +109,45 @@ class Parser extends ExpressionParser {
 
   private atBlockEnd(line?: number): boolean {
     const { stream } = this;
-    return stream.atEnd || BLOCK_ENDS.has(stream.word) || (line !== undefined && stream.line > line);
+    if (stream.atEnd || BLOCK_ENDS.has(stream.word) || (line !== undefined && stream.line > line)) return true;
+    // A function among arguments or fields, whose own `end` is missing.
+    if (this.openBrackets === 0 || !LIST_WORDS.has(stream.word)) return false;
+    return stream.current.startsLine || stream.previous.value === 'end';
+  }
+
+  /** Whether the layout says that a suspect's block is over. `first` is where its first statement starts. */
+  private isOutdented(first: number | undefined): boolean {
+    const { stream, open } = this;
+    if (!open || !stream.current.startsLine || !this.suspects.has(open.opener)) return false;
+    const indent = stream.indentAt(open.opener.start);
+    const depth = stream.indentAt(stream.current.start) - indent;
+    if (depth !== 0 || BLOCK_ENDS.has(stream.word)) return depth < 0;
+    const isBodyIndented = first !== undefined && stream.indentAt(first) > indent;
+    const isOneLiner = first !== undefined && stream.isSameLine(open.opener.start, first);
+    return isBodyIndented || isOneLiner || (stream.word === 'function' && stream.nextKind === 'name');
+  }
+
+  private begin(opener: Token): Pairing {
+    this.open = { opener, parent: this.open };
+    this.pairings.push(this.open);
+    return this.open;
+  }
+
+  /** Takes a word that continues the open statement, unless it is indented for one further out. */
+  private acceptOwn(word: string): boolean {
+    return this.stream.word === word && !this.isOutdented(undefined) && this.stream.accept(word);
+  }
+
+  private close(pairing: Pairing, word = 'end'): void {
+    if (this.acceptOwn(word)) pairing.closer = this.stream.previous;
+    else this.stream.unclosed(word, pairing.opener);
+    this.open = pairing.parent;
   }
 
   private closedBlock(opener: Token): Block {
+    const pairing = this.begin(opener);
     const body = this.block();
-    this.stream.expectClosing('end', opener);
+    this.close(pairing);
     return body;
   }
 
@@ -91,7 +155,9 @@ class Parser extends ExpressionParser {
     const { stream } = this;
     const first = stream.current;
     const { start } = first;
-    if (stream.accept('if')) return this.ifStatement(first);
+    // A `then` on its own follows a heading that could not be read. Its block is still one.
+    if (stream.word === 'then') stream.end = start;
+    if (stream.word === 'then' || stream.accept('if')) return this.ifStatement(first);
     if (stream.accept('for')) return this.forStatement(first);
     if (stream.accept('local')) return this.localStatement(start);
     if (stream.accept('function')) return this.functionDeclaration(first);
@@ -110,13 +176,14 @@ class Parser extends ExpressionParser {
     if (stream.accept('while')) {
       const condition = this.expression();
       const isShorthand = stream.word !== 'do' && this.allowsShorthand();
-      if (!isShorthand) stream.expect('do');
+      if (!isShorthand) stream.expectInLine('do');
       const body = isShorthand ? this.block(this.lineOfPrevious()) : this.closedBlock(first);
       return { kind: 'while', start, end: stream.end, condition, body, isShorthand };
     }
     if (stream.accept('repeat')) {
+      const pairing = this.begin(first);
       const body = this.block();
-      stream.expectClosing('until', first);
+      this.close(pairing, 'until');
       return { kind: 'repeat', start, body, condition: this.expression(), end: stream.end };
     }
     return this.expressionStatement();
@@ -133,19 +200,23 @@ class Parser extends ExpressionParser {
       otherwise,
       isShorthand,
     });
+    let pairing: Pairing | undefined;
     do {
       const condition = this.expression();
       const hasThen = stream.accept('then') || (this.dialect.shorthand && stream.accept('do'));
       if (!hasThen && this.allowsShorthand()) {
+        // After `elseif`, the shorthand also ends the clauses before it.
+        if (pairing) [pairing.closer, this.open] = [stream.previous, pairing.parent];
         const line = this.lineOfPrevious();
         clauses.push({ condition, body: this.block(line) });
         return finish(true, stream.line === line && stream.accept('else') ? this.block(line) : undefined);
       }
-      if (!hasThen) stream.expected("'then'");
+      if (!hasThen) stream.expectInLine('then');
+      pairing ??= this.begin(keyword);
       clauses.push({ condition, body: this.block() });
-    } while (stream.accept('elseif'));
-    const otherwise = stream.accept('else') ? this.block() : undefined;
-    stream.expectClosing('end', keyword);
+    } while (this.acceptOwn('elseif'));
+    const otherwise = this.acceptOwn('else') ? this.block() : undefined;
+    this.close(pairing);
     return finish(false, otherwise);
   }
 
@@ -168,13 +239,13 @@ class Parser extends ExpressionParser {
       stream.expect(',');
       const to = this.expression();
       const step = stream.accept(',') ? this.expression() : undefined;
-      stream.expect('do');
+      stream.expectInLine('do');
       const body = this.closedBlock(keyword);
       return { kind: 'numericFor', start, end: stream.end, name: names[0], from, to, step, body };
     }
     if (!stream.accept('in')) stream.expected(names.length === 1 ? "'=' or 'in'" : "'in'");
     const values = this.expressionList();
-    stream.expect('do');
+    stream.expectInLine('do');
     const body = this.closedBlock(keyword);
     return { kind: 'genericFor', start, end: stream.end, names, values, body };
   }

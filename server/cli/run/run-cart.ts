@@ -1,6 +1,6 @@
 import type { Program } from '../../../core/cart/cart';
 import type { Problem } from '../../../core/cart/problem';
-import { overBudget } from '../../../core/check/over-budget';
+import { overBudget } from '../../../core/check/budget-problems';
 import type { Console } from '../../../core/consoles/console';
 import { hasCartName, kindOf, likelihoodOf, openCart } from '../../../core/consoles/registry';
 import { playCues } from '../../../core/machine/input-log';

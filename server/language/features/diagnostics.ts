@@ -1,8 +1,9 @@
-import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
 import type { Problem, UnreadableFile } from '../../../core/cart/problem';
 import { SourceFile } from '../../../core/cart/source';
+import { checkCode, type CheckSettings, type CodeProblem } from '../../../core/check/check-code';
 import { checkProgram } from '../../../core/check/check-program';
-import type { Analysis } from '../analysis';
+import type { CartCode } from '../../../core/lua/analysis/cart-code';
 import type { Measures } from './budgets';
 
 const SEVERITIES = {
@@ -13,14 +14,8 @@ const SEVERITIES = {
 };
 
 /** What `cartwright check` would report, with the budgets that have been measured so far. */
-export function problemsOf(analysis: Analysis, measures: Measures): readonly Problem[] {
-  const { console, program, source } = analysis;
-  if (!program) return analysis.syntax.errors.map((error) => source.problem(error, 'error', 'syntax', error.message));
-  const budgets = console.budgets.flatMap((budget) => {
-    const used = measures[budget.id];
-    return used === undefined ? [] : [{ ...budget, measure: () => used }];
-  });
-  return checkProgram({ ...console, budgets }, program);
+export function problemsOf(code: CartCode, settings: CheckSettings, measures: Measures): readonly CodeProblem[] {
+  return code.program ? checkProgram(code.console, code.program, { ...settings, measures }) : checkCode(code, settings);
 }
 
 export function unreadableProblem({ file, reason }: UnreadableFile): Problem {
@@ -34,5 +29,6 @@ export function toDiagnostic({ line, column, endLine, endColumn, severity, code,
     source: 'cartwright',
     code,
     message,
+    tags: code === 'unused-local' ? [DiagnosticTag.Unnecessary] : undefined,
   };
 }

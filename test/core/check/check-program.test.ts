@@ -5,10 +5,10 @@ import { checkProgram } from '../../../core/check/check-program';
 import { openCartText } from '../../../core/consoles/registry';
 import { cartText, noise } from '../consoles/pico8/formats/carts';
 
-function check(code: string, { path = 'cart.p8', skipSlow = false } = {}) {
+function check(code: string, { path = 'cart.p8', measures = undefined as object | undefined } = {}) {
   const read = (name: string) => (name === 'bad.lua' ? encodeText('a=1\nb=)') : undefined);
   const { console, program } = openCartText(new SourceFile(path, cartText(code)), read);
-  return checkProgram(console, program, { skipSlow }).map(
+  return checkProgram(console, program, { measures }).map(
     ({ file, line, column, severity, code }) => `${file}:${line}:${column} ${severity} ${code}`,
   );
 }
@@ -22,19 +22,21 @@ test('problems come file by file, in the order of the text', () => {
 });
 
 test('the token limit itself is allowed, and one more is an error', () => {
-  expect(check('f()'.repeat(4096))).toEqual([]);
-  expect(check(`${'f()'.repeat(4096)} return`)).toEqual(['cart.p8:3:1 error tokens-limit']);
+  expect(check('t()'.repeat(3891))).toEqual([]);
+  expect(check('t()'.repeat(3892))).toEqual(['cart.p8:3:1 warning near-limit']);
+  expect(check('t()'.repeat(4096))).toEqual(['cart.p8:3:1 warning near-limit']);
+  expect(check(`${'t()'.repeat(4096)} return`)).toEqual(['cart.p8:3:1 error tokens-limit']);
 });
 
 test('the character limit itself is allowed, and one more is an error', () => {
-  expect(check('--'.padEnd(65535, 'a'))).toEqual([]);
+  expect(check('--'.padEnd(65535, 'a'))).toEqual(['cart.p8:3:1 warning near-limit']);
   expect(check('--'.padEnd(65536, 'a'))).toEqual(['cart.p8:3:1 error chars-limit']);
 });
 
 test('a cart that compresses too badly still runs, so that is a warning', () => {
   const code = `--${Buffer.from(noise(20000)).toString('base64')}`;
   expect(check(code)).toEqual(['cart.p8:3:1 warning compressed-limit']);
-  expect(check(code, { skipSlow: true })).toEqual([]);
+  expect(check(code, { measures: {} })).toEqual([]);
 });
 
 test("a section that the cart's format cannot hold is a warning", () => {

@@ -1,0 +1,145 @@
+import type { Span } from '../../cart/source';
+import type { Substitute } from '../../consoles/check-facts';
+import type { Console } from '../../consoles/console';
+import type { CartCode, GlobalUse } from '../../lua/analysis/cart-code';
+import type { Unit } from '../../lua/analysis/unit';
+import type { Member, Name } from '../../lua/syntax/ast';
+import { type DefinedGlobals, givenNames } from '../defined-globals';
+import { type Finding, type Fix, replace } from '../finding';
+import { Speller } from '../spelling';
+import { surveyOf } from '../survey';
+
+/** Each suggestion goes through all names, so without a bound the time would grow with the square of the code. */
+const MAX_SUGGESTIONS = 100;
+
+/** Reports `undefined-global`, or `standard-lua` where the name is one that other Luas have. */
+export function undefinedNames(code: CartCode, unit: Unit, defined: DefinedGlobals): Finding[] {
+  return defined.isComplete ? new Search(code, unit, defined).run() : [];
+}
+
+class Search {
+  private cartSpeller: Speller | undefined;
+  private callees: ReadonlySet<Span> | undefined;
+  private searches = 0;
+
+  constructor(
+    private readonly code: CartCode,
+    private readonly unit: Unit,
+    private readonly defined: DefinedGlobals,
+  ) {}
+
+  run(): Finding[] {
+    const { code, unit, defined } = this;
+    const { memberOf } = surveyOf(unit);
+    const dotted = [...givenNames(code.console)].filter((name) => name.includes('.'));
+    const libraries = new Set(dotted.map((name) => name.slice(0, name.indexOf('.'))));
+    const findings: (Finding | undefined)[] = [];
+    for (const [name, uses] of code.globals) {
+      const isLibrary = libraries.has(name) && !code.isAssigned(name);
+      if (defined.names.has(name) && !isLibrary) continue;
+      const isOptional = uses.every(isTested);
+      for (const { node } of uses.filter((use) => use.unit === unit)) {
+        const member = memberOf.get(node);
+        if (isLibrary) findings.push(member && this.missingMember(name, member));
+        else if (!defined.has(unit, node)) findings.push(this.missingGlobal(node, member, isOptional));
+      }
+    }
+    return findings.filter((finding) => finding !== undefined);
+  }
+
+  private missingGlobal(node: Name, member: Member | undefined, isOptional: boolean): Finding | undefined {
+    const dotted = member && `${node.name}.${member.key.name}`;
+    const substitute = dotted === undefined ? undefined : this.substituteFor(dotted);
+    if (member && dotted && substitute) return this.lacking(member, dotted, substitute);
+    // `table` and `string` make good names for variables too.
+    const own = this.substituteFor(node.name);
+    if (own && (member || own.use || own.advice)) {
+      return isOptional
+        ? undefined
+        : this.lacking(member && !own.use ? member : node, own.use ? node.name : (dotted ?? node.name), own);
+    }
+    const finding = this.neverSet(node, node.name, this.suggest(node));
+    // Code that only asks whether it is set works either way: it is a switch that is off.
+    return { ...finding, severity: isOptional && finding.fixes.length === 0 ? 'hint' : 'warning' };
+  }
+
+  private missingMember(library: string, member: Member): Finding | undefined {
+    const name = `${library}.${member.key.name}`;
+    const { assigned, tested } = surveyOf(this.unit);
+    if (assigned.has(member) || tested.has(member) || this.defined.hasMember(library, member.key.name))
+      return undefined;
+    const substitute = this.substituteFor(name);
+    return substitute
+      ? this.lacking(member, name, substitute)
+      : this.neverSet(member, name, builtInSpeller(this.code).nearest(name));
+  }
+
+  private substituteFor(name: string): Substitute | undefined {
+    const { lacks } = this.code.console.checkFacts;
+    return Object.hasOwn(lacks, name) ? lacks[name] : undefined;
+  }
+
+  private lacking(span: Span, name: string, { use, advice }: Substitute): Finding {
+    const remedy = use ? `use ${use}` : advice;
+    const message = `${this.code.console.name} has no ${name}${remedy ? `; ${remedy}` : ''}`;
+    const fixes = use && this.keepsArguments(span, name) && !this.isHidden(use, span) ? [changeTo(use, span)] : [];
+    return { start: span.start, end: span.end, severity: 'warning', code: 'standard-lua', message, fixes };
+  }
+
+  /** A substitute may take fewer arguments, or the later ones in another order. */
+  private keepsArguments(callee: Span, name: string): boolean {
+    const most = this.substituteFor(name)?.upTo;
+    return (
+      most === undefined || surveyOf(this.unit).calls.some((call) => call.callee === callee && call.args.length <= most)
+    );
+  }
+
+  private isHidden(name: string, { start }: Span): boolean {
+    const { variables } = this.unit.scopes;
+    return variables.some(
+      (local) => local.declaration?.name === name && local.scope.start <= start && start <= local.scope.end,
+    );
+  }
+
+  private neverSet(span: Span, name: string, suggestion: string | undefined): Finding {
+    const { dialect } = this.code.console;
+    const [global, meant] = [dialect.fromBytes(name), suggestion && dialect.fromBytes(suggestion)];
+    const message = `'${global}' is never given a value${meant ? `; did you mean '${meant}'?` : ''}`;
+    const fixes = meant ? [changeTo(meant, span)] : [];
+    return { start: span.start, end: span.end, severity: 'warning', code: 'undefined-global', message, fixes, global };
+  }
+
+  /** A local in scope comes before a global. */
+  private suggest(node: Name): string | undefined {
+    if (this.searches++ >= MAX_SUGGESTIONS) return undefined;
+    const { variables } = this.unit.scopes;
+    const visible = variables.filter(({ scope }) => scope.start <= node.start && node.start <= scope.end);
+    return new Speller(visible.map(({ name }) => name)).nearest(node.name) ?? this.nearestGlobal(node);
+  }
+
+  /** A built-in is only suggested for a name that is used like one: the variable `tile` is no slip for `time`. */
+  private nearestGlobal(node: Name): string | undefined {
+    const { code, defined } = this;
+    const { calls, memberOf } = surveyOf(this.unit);
+    this.cartSpeller ??= new Speller([...defined.names].filter((name) => !givenNames(code.console).has(name)));
+    this.callees ??= new Set(calls.map(({ callee }) => callee));
+    const isCalled = this.callees.has(memberOf.get(node) ?? node);
+    return this.cartSpeller.nearest(node.name) ?? (isCalled ? builtInSpeller(code).nearest(node.name) : undefined);
+  }
+}
+
+const spellers = new WeakMap<Console, Speller>();
+
+function builtInSpeller({ console }: CartCode): Speller {
+  const speller = spellers.get(console) ?? new Speller(givenNames(console));
+  spellers.set(console, speller);
+  return speller;
+}
+
+function isTested({ unit, node }: GlobalUse): boolean {
+  return surveyOf(unit).tested.has(node);
+}
+
+function changeTo(text: string, span: Span): Fix {
+  return { title: `Change to ${text}`, edits: [replace(span, text)], isPreferred: true };
+}

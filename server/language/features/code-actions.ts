@@ -1,0 +1,82 @@
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Position,
+  type Range,
+} from 'vscode-languageserver';
+import type { Span } from '../../../core/cart/source';
+import type { Fix } from '../../../core/check/finding';
+import { quickFixes } from '../../../core/check/quick-fixes';
+import { type Rewrite, tokenRewrites, tokensSaved } from '../../../core/check/token-savings';
+import type { Document } from '../analysis';
+import type { Feature, Server } from '../feature';
+import { toDiagnostic } from './diagnostics';
+
+const { QuickFix, RefactorRewrite } = CodeActionKind;
+/** Each fix is tried out before it is offered, so a large selection gets them for its first problems only. */
+const MAX_PROBLEMS = 8;
+
+export const codeActionsFeature: Feature = {
+  capabilities: { codeActionProvider: { codeActionKinds: [QuickFix, RefactorRewrite] } },
+  register: (server) =>
+    server.connection.onCodeAction(server.inDocument((document, params) => codeActions(server, document, params))),
+};
+
+function codeActions(
+  server: Server,
+  document: Document,
+  { textDocument, range, context }: CodeActionParams,
+): CodeAction[] {
+  const { analysis, path } = document;
+  if (analysis.program?.cart.foreignLanguage) return [];
+  const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
+  const action = (kind: string, { title, edits, isPreferred }: Fix): CodeAction => {
+    const changes = edits.map((edit) => ({ range: analysis.locate(edit).range, newText: edit.text }));
+    return { title, kind, isPreferred, edit: { changes: { [textDocument.uri]: changes } } };
+  };
+
+  const file = analysis.source.files.find((candidate) => candidate.path === path);
+  const problems = isWanted(QuickFix) ? server.publisher.problemsOf(analysis) : [];
+  const fixes = problems
+    .filter((problem) => problem.file === path && touch(toDiagnostic(problem).range, range))
+    .slice(0, MAX_PROBLEMS)
+    .flatMap((problem) =>
+      (file ? quickFixes(analysis.unit, file, problem) : []).map((fix) => ({
+        ...action(QuickFix, fix),
+        diagnostics: [toDiagnostic(problem)],
+      })),
+    );
+  const rewrites = isWanted(RefactorRewrite) ? savings(document, range).map((fix) => action(RefactorRewrite, fix)) : [];
+  // Two problems of a kind have the same ways to switch them off.
+  return [...new Map([...fixes, ...rewrites].map((each) => [JSON.stringify(each.edit), each])).values()];
+}
+
+/** The rewrites at the cursor one by one, or those of a selection together; and with either, all in the file. */
+function savings({ analysis, path }: Document, range: Range): Fix[] {
+  const { code, unit } = analysis;
+  const placeOf = (span: Span): string => JSON.stringify(analysis.locate(span));
+  const all = tokenRewrites(code, unit).filter((rewrite) => unit.source.origin(rewrite).file.path === path);
+  // A file that is included twice has each of them twice.
+  const inFile = [...new Map(all.map((rewrite) => [`${rewrite.what}${placeOf(rewrite)}`, rewrite])).values()];
+  const here = inFile.filter((rewrite) => touch(analysis.locate(rewrite).range, range));
+  const fix = (title: string, rewrites: readonly Rewrite[]): Fix[] => {
+    const edits = rewrites.flatMap((rewrite) => rewrite.edits);
+    const saved = tokensSaved(code, unit, edits);
+    return saved > 0 ? [{ title: `${title} (saves ${saved} token${saved === 1 ? '' : 's'})`, edits }] : [];
+  };
+  if (here.length === 0) return [];
+  const isSelection = here.length > 1 && isBefore(range.start, range.end);
+  return [
+    ...(isSelection ? fix('Shorten the selection', here) : here.flatMap((one) => fix(`Use ${one.what}`, [one]))),
+    ...(inFile.length > (isSelection ? here.length : 1) ? fix('Shorten the whole file', inFile) : []),
+  ];
+}
+
+function touch(a: Range, b: Range): boolean {
+  return !isBefore(a.end, b.start) && !isBefore(b.end, a.start);
+}
+
+function isBefore(a: Position, b: Position): boolean {
+  return a.line < b.line || (a.line === b.line && a.character < b.character);
+}
