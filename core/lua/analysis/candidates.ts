@@ -94,8 +94,9 @@ export function labelsAt({ unit, offset }: Spot): Candidate[] {
 
 function tablesOf({ code, unit }: Spot, receiver: Expression | Variable): Table[] {
   const { inference } = meaningOf(code);
-  inference.findWrites();
-  return inference.heap.lineage(inference.valuesOf(unit, receiver));
+  const tables = inference.heap.lineage(inference.valuesOf(unit, receiver));
+  if (tables.length > 0) inference.findWrites();
+  return tables;
 }
 
 function writesTo(spot: Spot, tables: readonly Table[]): Map<string, Site[]> {

@@ -1,12 +1,15 @@
 /** A set that would grow past this says "and others" instead, which keeps inference linear. */
 const MAX_VALUES = 40;
 
+/** A function to call with each value, or a cell to add it to. */
+type Listener<Value> = ((value: Value) => void) | Cell<Value>;
+
 /** A set of values that only grows. Nothing flows into it until somebody asks for it. */
 export class Cell<Value> {
   readonly values: Value[] = [];
   /** How many of the values the listeners have been told of. */
   told = 0;
-  listeners: ((value: Value) => void)[] | undefined;
+  listeners: Listener<Value>[] | undefined;
   /** What to do when the first listener comes. */
   waiting: (() => void)[] | undefined;
   /** The cells for this one's fields, shared by all who read them. */
@@ -46,16 +49,17 @@ export class Flow<Value> {
     if (values.push(value) === cell.told + 1) this.grown.push(cell);
   }
 
-  /** Calls `listener` with every value that the cell has or will have. */
-  each(cell: Cell<Value>, listener: (value: Value) => void): void {
+  /** Gives `listener` every value that the cell has or will have. */
+  each(cell: Cell<Value>, listener: Listener<Value>): void {
     if (cell.waiting) for (const job of cell.waiting) this.jobs.push(job);
     cell.waiting = undefined;
-    (cell.listeners ??= []).push(listener);
-    for (let i = 0; i < cell.told; i++) listener(cell.values[i]);
+    if (cell.listeners) cell.listeners.push(listener);
+    else cell.listeners = [listener];
+    for (let i = 0; i < cell.told; i++) this.send(listener, cell.values[i]);
   }
 
   pour(from: Cell<Value>, to: Cell<Value>): void {
-    this.each(from, (value) => this.add(to, value));
+    this.each(from, to);
   }
 
   /** Pours `source()` into a cell once that is needed. */
@@ -100,7 +104,12 @@ export class Flow<Value> {
       const value = cell.values[cell.told++];
       // A listener that joins meanwhile is told by `each`.
       const { listeners = [] } = cell;
-      for (let i = 0, count = listeners.length; i < count; i++) listeners[i](value);
+      for (let i = 0, count = listeners.length; i < count; i++) this.send(listeners[i], value);
     }
+  }
+
+  private send(listener: Listener<Value>, value: Value): void {
+    if (typeof listener === 'function') listener(value);
+    else this.add(listener, value);
   }
 }

@@ -67,7 +67,8 @@ export class Exposure {
     return this.strings.find(({ node }) => {
       const { value } = node;
       if (value && this.joined.has(node) && (name.startsWith(value) || name.endsWith(value))) return true;
-      return value.includes(name) && value.split(/[^\w\x80-\xff]+/).includes(name);
+      // Any letter of a text may be cut out of it, as for a font.
+      return value.includes(name) && (name.length === 1 || value.split(/[^\w\x80-\xff]+/).includes(name));
     });
   }
 

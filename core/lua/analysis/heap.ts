@@ -4,8 +4,12 @@ import { Cell, Flow } from './cells';
 import { append, type Site } from './facts';
 import { isTable, Table, UNKNOWN, type Value, type Values } from './values';
 
-/** How the heap asks for the assignments to a field, or to all fields, to be followed. */
-export type WakeWrites = (name?: string) => void;
+/** What the heap asks of the code. */
+export interface Assignments {
+  /** Has the assignments to a field, or to all fields, sent to `Heap.write`. */
+  wake(name?: string): void;
+  valueAt(site: Site): Values;
+}
 
 /** What the tables of a cart may hold. */
 export class Heap {
@@ -21,7 +25,7 @@ export class Heap {
 
   constructor(
     private readonly console: Console,
-    private readonly wakeWrites: WakeWrites,
+    private readonly assignments: Assignments,
   ) {
     this.globals = this.newTable('');
     for (const name of builtInsOf(console).keys()) {
@@ -36,7 +40,8 @@ export class Heap {
     const table = new Table(prefix);
     this.flow.feed(table.parents, () => this.read(table.metatables, '__index'));
     this.flow.feed(table.named, () => {
-      this.wakeWrites();
+      this.assignments.wake();
+      for (const name of table.writes.keys()) this.flow.pour(this.field(table, name), table.named);
       return this.flow.through(table.parents, (parent) => (isTable(parent) ? parent.named : this.unknown));
     });
     return table;
@@ -61,14 +66,17 @@ export class Heap {
     return read;
   }
 
-  write(receivers: Values, site: Site, source: () => Values): void {
-    this.flow.each(receivers, (table) => {
-      if (table === UNKNOWN) this.leaks.push(source);
+  write(receivers: Values, site: Site): void {
+    const { flow, assignments } = this;
+    const { name } = site;
+    flow.each(receivers, (table) => {
+      if (table === UNKNOWN) this.leaks.push(() => assignments.valueAt(site));
       if (!isTable(table)) return;
-      const { name } = site;
-      if (!table.writes.has(name)) this.flow.feed(table.named, () => this.field(table, name));
       append(table.writes, name, site);
-      this.flow.feed(this.field(table, name), source);
+      // A cell that nobody listens to yet finds the assignment in `writes`.
+      const field = table.fields.get(name);
+      if (field?.listeners) flow.feed(field, () => assignments.valueAt(site));
+      if (table.named.listeners) flow.feed(table.named, () => this.field(table, name));
     });
   }
 
@@ -110,7 +118,8 @@ export class Heap {
       field = this.flow.lazy((cell) => {
         const provided = this.provided(table, name);
         if (provided) this.flow.add(cell, provided);
-        this.wakeWrites(name);
+        for (const site of table.writes.get(name) ?? []) this.flow.pour(this.assignments.valueAt(site), cell);
+        this.assignments.wake(name);
         this.flow.each(table.parents, (parent) =>
           this.flow.pour(isTable(parent) ? this.field(parent, name) : this.unknown, cell),
         );

@@ -31,7 +31,10 @@ export class Inference implements Caller {
     private readonly facts: Facts,
   ) {
     this.asleep = new Map(facts.writes);
-    this.heap = new Heap(code.console, (name) => this.wakeWrites(name));
+    this.heap = new Heap(code.console, {
+      wake: (name) => this.wakeWrites(name),
+      valueAt: ({ given }) => this.given(given as Given),
+    });
     this.globals = this.heap.flow.of(this.heap.globals);
     for (const { unit, node } of facts.calls) this.invoke(this.callees(unit, node), this.arguments(unit, node));
     for (const { unit, node } of facts.loops) this.invoke(...this.iterator(unit, node));
@@ -110,7 +113,7 @@ export class Inference implements Caller {
       const sites = this.asleep.get(key) ?? [];
       this.asleep.delete(key);
       for (const site of sites) {
-        this.heap.write(this.cellOf(site.unit, site.receiver), site, () => this.given(site.given as Given));
+        this.heap.write(this.cellOf(site.unit, site.receiver), site);
       }
     }
   }

@@ -25,10 +25,15 @@ export function obstacleToField(meaning: Meaning, site: Site): string | undefine
   const rivals = fields.filter((other) => other !== field && !isSealed(meaning, other));
   const mixed = rivals.find((other) => exposure.isLost(field) || exposure.isLost(other));
   if (mixed) return `it cannot be told apart from the one at ${siteText(mixed.sites[0])}`;
-  const listed = exposure.indexingOf(field) ? [field, ...rivals] : [field];
+  const indexing = exposure.indexingOf(field);
+  const listed = indexing ? [field, ...rivals] : [field];
   const loop = listed.map((other) => exposure.listingOf(other)).find(Boolean);
   if (loop) return `the loop at ${placeOf(loop.unit, loop.node)} uses its name as a string`;
-  return stringFor(meaning, field, name);
+  const isOnlyIndexed = indexing && field.sites.every(({ given }) => given);
+  const unread = isOnlyIndexed
+    ? `only the computed key at ${placeOf(indexing.unit, indexing.node)} can read it`
+    : undefined;
+  return stringFor(meaning, field, name) ?? unread;
 }
 
 /** Why it cannot be given this name, if there is a reason. */

@@ -1,11 +1,11 @@
 import type { Span } from '../../cart/source';
 import type { Identifier } from '../syntax/ast';
+import { walk } from '../syntax/walk';
 import { type BuiltIn, builtInsOf } from './built-ins';
 import type { CartCode } from './cart-code';
 import { expressionOf, type Given } from './facts';
 import { meaningOf } from './meaning';
 import type { Unit } from './unit';
-import { walk } from '../syntax/walk';
 
 export const ROLES = ['variable', 'parameter', 'function', 'property', 'method', 'namespace', 'label'] as const;
 export const TRAITS = ['declaration', 'readonly', 'deprecated', 'defaultLibrary', 'global'] as const;

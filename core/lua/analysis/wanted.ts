@@ -25,8 +25,9 @@ export type Wanted =
 export function mended(spot: Spot): Spot {
   const { code, unit, offset } = spot;
   const { text, files } = unit.source;
-  const isDangling = /[^.:][.:]$/.test(text.slice(Math.max(offset - 2, 0), offset)) && !/\w/.test(text.charAt(offset));
-  if (!isDangling) return spot;
+  if (!/[^.:][.:]$/.test(text.slice(Math.max(offset - 2, 0), offset))) return spot;
+  const next = unit.syntax.tokens.find(({ start }) => start >= offset);
+  if (next?.kind !== 'name' || next.start === offset) return spot;
   const source = Source.of(new SourceFile(files[0].path, `${text.slice(0, offset)}_()${text.slice(offset)}`));
   const sources = code.units.map((other) => (other === unit ? source : other.source));
   const whole = new CartCode(code.console, sources, code.program);

@@ -30,7 +30,7 @@ export function offerOf(code: CartCode, isMethod: boolean, candidate: Candidate)
   if (candidate.kind === 'built-in') {
     const { kind = 'function', parameters, deprecated } = candidate.builtIn.entry;
     const labelDetails = kind === 'constant' ? undefined : { detail: parameterList(parameters.slice(skipped)) };
-    const tags = deprecated ? [CompletionItemTag.Deprecated] : undefined;
+    const tags: CompletionItemTag[] | undefined = deprecated ? [CompletionItemTag.Deprecated] : undefined;
     return {
       item: { label, kind: BUILT_IN_KINDS[kind], labelDetails, tags },
       docs: () => documentation(console, candidate.builtIn),
