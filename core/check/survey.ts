@@ -1,3 +1,4 @@
+import { Attached } from '../lua/analysis/attached';
 import type { Unit } from '../lua/analysis/unit';
 import type { Binary, Call, Expression, Local, Member, Node, NumberLiteral } from '../lua/syntax/ast';
 import { walk } from '../lua/syntax/walk';
@@ -17,11 +18,11 @@ export interface Survey {
   readonly tested: ReadonlySet<Expression>;
 }
 
-const surveys = new WeakMap<Unit, Survey>();
+const surveys = new Attached<Unit, Survey>();
 
 export function surveyOf(unit: Unit): Survey {
-  const survey = surveys.get(unit) ?? takeSurvey(unit.syntax.chunk);
-  surveys.set(unit, survey);
+  let survey = surveys.get(unit);
+  if (!survey) surveys.set(unit, (survey = takeSurvey(unit.syntax.chunk)));
   return survey;
 }
 

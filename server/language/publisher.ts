@@ -1,6 +1,7 @@
 import type { Connection, Diagnostic } from 'vscode-languageserver';
 import { UnreadableFile, type Problem } from '../../core/cart/problem';
 import type { CodeProblem } from '../../core/check/check-code';
+import { Attached } from '../../core/lua/analysis/attached';
 import type { CartCode } from '../../core/lua/analysis/cart-code';
 import { Analysis } from './analysis';
 import { budgetReport, measure, type Measures } from './features/budgets';
@@ -23,7 +24,7 @@ interface Findings {
 /** Keeps the editor's diagnostics and budgets in step with the workspace, sending only what has changed. */
 export class Publisher {
   sendsBudgets = false;
-  private readonly findings = new WeakMap<CartCode, Findings>();
+  private readonly findings = new Attached<CartCode, Findings>();
   private readonly slow: SlowBudgets;
   private readonly diagnostics = new Outbox<Diagnostic[]>((uri, diagnostics = []) =>
     this.connection.sendDiagnostics({ uri, diagnostics }),

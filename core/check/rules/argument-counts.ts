@@ -1,4 +1,4 @@
-import type { ApiParameter } from '../../consoles/api';
+import type { ApiEntry, ApiParameter } from '../../consoles/api';
 import type { CartCode } from '../../lua/analysis/cart-code';
 import type { Unit } from '../../lua/analysis/unit';
 import type { Call } from '../../lua/syntax/ast';
@@ -11,8 +11,7 @@ export function argumentCounts(code: CartCode, unit: Unit): Finding[] {
   for (const call of surveyOf(unit).calls) {
     const builtIn = call.method ? undefined : code.builtInFor(unit, call.callee);
     if (!builtIn || (builtIn.entry.kind ?? 'function') !== 'function') continue;
-    const forms = [builtIn.entry.parameters, ...(builtIn.entry.overloads ?? [])];
-    const [least, most] = [Math.min(...forms.map(leastOf)), Math.max(...forms.map(mostOf))];
+    const { least, most } = arityOf(builtIn.entry);
     const { args, callee } = call;
     // A call or `...` in the last place stands for any number of values.
     const isOpen = args.at(-1)?.kind === 'call' || args.at(-1)?.kind === 'vararg';
@@ -35,6 +34,22 @@ export function argumentCounts(code: CartCode, unit: Unit): Finding[] {
     });
   }
   return findings;
+}
+
+interface Arity {
+  readonly least: number;
+  readonly most: number;
+}
+
+const arities = new WeakMap<ApiEntry, Arity>();
+
+function arityOf(entry: ApiEntry): Arity {
+  let arity = arities.get(entry);
+  if (!arity) {
+    const forms = [entry.parameters, ...(entry.overloads ?? [])];
+    arities.set(entry, (arity = { least: Math.min(...forms.map(leastOf)), most: Math.max(...forms.map(mostOf)) }));
+  }
+  return arity;
 }
 
 function leastOf(parameters: readonly ApiParameter[]): number {

@@ -2,6 +2,7 @@ import type { Program } from '../../cart/cart';
 import type { Source } from '../../cart/source';
 import type { Console } from '../../consoles/console';
 import type { Expression, Name } from '../syntax/ast';
+import { Attached } from './attached';
 import { type BuiltIn, builtInsOf } from './built-ins';
 import { Unit } from './unit';
 
@@ -11,7 +12,7 @@ export interface GlobalUse {
   readonly isWrite: boolean;
 }
 
-const byProgram = new WeakMap<Program, CartCode>();
+const byProgram = new Attached<Program, CartCode>();
 
 /** All the Lua of one version of a cart. It never changes. */
 export class CartCode {

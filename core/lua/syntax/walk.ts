@@ -8,8 +8,15 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'function':
     case 'do':
       return [node.body];
-    case 'table':
-      return node.fields.flatMap((field) => (field.kind === 'keyed' ? [field.key, field.value] : field.value));
+    case 'table': {
+      // Loops, here and for `if`: `flatMap` would be the slowest part of a pass over the tree.
+      const children: Node[] = [];
+      for (const field of node.fields) {
+        if (field.kind === 'keyed') children.push(field.key);
+        children.push(field.value);
+      }
+      return children;
+    }
     case 'binary':
       return [node.left, node.right];
     case 'unary':
@@ -34,8 +41,12 @@ export function childrenOf(node: Node): readonly Node[] {
       return [...node.targets, ...node.values];
     case 'expression':
       return [node.expression];
-    case 'if':
-      return [...node.clauses.flatMap(({ condition, body }) => [condition, body]), ...optional(node.otherwise)];
+    case 'if': {
+      const children: Node[] = [];
+      for (const { condition, body } of node.clauses) children.push(condition, body);
+      if (node.otherwise) children.push(node.otherwise);
+      return children;
+    }
     case 'while':
       return [node.condition, node.body];
     case 'repeat':

@@ -57,6 +57,15 @@ describe('stats', () => {
 });
 
 describe('check', () => {
+  test('warns without failing, unless the options say not to', async () => {
+    project({ 'a.p8': cartText('local a=hero') });
+    expect(await cartwright('check a.p8')).toMatchObject({
+      status: 0,
+      errors: ["a.p8:4: info: 'a' is never used", "a.p8:4: warning: 'hero' is never given a value"],
+    });
+    expect((await cartwright('check --disable unused-local --globals foe,hero a.p8')).errors).toEqual([]);
+  });
+
   test('gives a line of JSON for each cart', async () => {
     project(FILES);
     const { status, out } = await cartwright('check --json typo.p8 good.p8');

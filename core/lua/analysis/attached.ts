@@ -1,0 +1,16 @@
+/**
+ * Like a `WeakMap`, for what is worked out on every edit, but the value is kept on the key itself. V8's quick
+ * collections keep whatever a `WeakMap` holds, so each version's tree would live on until a full, slow one.
+ */
+export class Attached<Key extends object, Value> {
+  private readonly slot = Symbol('attached');
+
+  get(key: Key): Value | undefined {
+    return (key as Record<symbol, Value | undefined>)[this.slot];
+  }
+
+  /** A copy of the key made by spreading does not take the value along. */
+  set(key: Key, value: Value): void {
+    Object.defineProperty(key, this.slot, { value, writable: true });
+  }
+}
