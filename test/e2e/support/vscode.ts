@@ -108,6 +108,8 @@ export class VsCode {
     await this.quickOpen(`:${line}:${column}`);
     await this.page.locator('.quick-input-list').getByText(`line ${line}`).waitFor();
     await this.page.keyboard.press('Enter');
+    await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
+    await this.page.locator('.editor-instance .monaco-editor.focused').waitFor();
   }
 
   async press(...keys: string[]): Promise<void> {
