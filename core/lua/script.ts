@@ -2,14 +2,18 @@ import type { Program } from '../cart/cart';
 import { CartError } from '../cart/problem';
 import { Source, SourceFile } from '../cart/source';
 import { decodeText } from '../cart/text';
+import { outsideTime } from '../machine/history/outside-time';
+import type { ReloadReport } from '../machine/internals';
 import type { MachineOptions } from '../machine/machine';
 import type { Caller, Interruption, Script } from '../machine/script';
 import { Chunk } from './compile/chunk';
-import { LuaDebuggee, type LuaProcess } from './debug/debuggee';
+import { LuaDebuggee } from './debug/debuggee';
+import type { LuaProcess } from './debug/process';
 import type { LibraryEnvironment } from './library/environment';
 import { openLibraries } from './library/index';
 import { withText } from './library/text-of';
 import { modulePaths } from './modules';
+import { reloadChunk } from './reload/reload';
 import type { Language } from './runtime/language';
 import { MemoryWatch } from './runtime/memory-watch';
 import { reportFault } from './runtime/report';
@@ -25,6 +29,7 @@ export const SLICE = 2 ** 18;
 export class LuaScript implements Script, LuaProcess {
   readonly vm: Vm;
   readonly debuggee: LuaDebuggee;
+  chunk: Chunk;
   thread = new LuaThread();
   builtIns: Record<string, Value> = {};
 
@@ -32,16 +37,19 @@ export class LuaScript implements Script, LuaProcess {
   private readonly memoryWatch: MemoryWatch;
   /** By path. Those that the program is known to need are compiled at the start, so that breakpoints bind at once. */
   private modules = new Map<string, Chunk>();
+  private readonly required = new Set<string>();
+  private hasStarted = false;
   private args: readonly Value[] = NO_VALUES;
 
   constructor(
     language: Language,
-    private readonly program: Program,
+    private program: Program,
     private readonly options: MachineOptions,
     bind: (caller: Caller) => Readonly<Record<string, Native>>,
   ) {
     const vm = (this.vm = new Vm(language, options.debug));
     this.debuggee = new LuaDebuggee(this);
+    this.chunk = this.compileMain(outsideTime(program).source);
     this.memoryWatch = new MemoryWatch(vm, 8 * SLICE);
     this.natives = bind({
       call: (callee, args) => vm.callSealed(callee, args),
@@ -53,8 +61,13 @@ export class LuaScript implements Script, LuaProcess {
 
   restart(): void {
     const { vm, program } = this;
-    vm.globals = new vm.language.numbers.Table();
-    const chunk = this.compileMain(program.source);
+    if (this.hasStarted) {
+      vm.forgetGlobals();
+      this.chunk = this.compileMain(program.source);
+    }
+    const { chunk } = this;
+    this.hasStarted = true;
+    this.required.clear();
     this.modules = new Map();
     for (const source of program.modules ?? []) this.precompile(source);
 
@@ -83,7 +96,7 @@ export class LuaScript implements Script, LuaProcess {
     const result = vm.run(thread, args);
     switch (result) {
       case 'stop':
-        return { kind: 'stopped', reason: this.debuggee.stopReason };
+        return { kind: 'stopped' };
       case 'console':
         return { kind: 'waiting' };
       case 'error':
@@ -100,6 +113,23 @@ export class LuaScript implements Script, LuaProcess {
     return new Chunk(this.vm, source, {
       name: this.vm.language.dialect.toBytes(source.text.replace(/\r?\n[^]*/, '\n')),
     });
+  }
+
+  reload(program: Program): ReloadReport {
+    const reports: ReloadReport[] = [];
+    const renew = (source: Source, before: Chunk | undefined, hasRun: boolean): Chunk => {
+      if (before?.source.text === source.text) return before;
+      const after = source === program.source ? this.compileMain(source) : new Chunk(this.vm, source);
+      if (before && hasRun) reports.push(reloadChunk(this, after, before));
+      return after;
+    };
+    this.program = outsideTime(program);
+    for (const source of program.modules ?? []) {
+      const { path } = source.files[0];
+      this.modules.set(path, renew(source, this.modules.get(path), this.required.has(path)));
+    }
+    this.chunk = renew(program.source, this.chunk, true);
+    return { changed: reports.flatMap(({ changed }) => changed), stale: reports.flatMap(({ stale }) => stale) };
   }
 
   private start(callee: LuaFunction, args: readonly Value[]): void {
@@ -131,7 +161,10 @@ export class LuaScript implements Script, LuaProcess {
     const tried = modulePaths(this.program.cart.file.path, this.vm.language.dialect.fromBytes(name));
     for (const path of tried) {
       const chunk = this.modules.get(path) ?? this.compileFile(path);
-      if (chunk) return { path, loader: chunk.instantiate() };
+      if (!chunk) continue;
+      this.modules.set(path, chunk);
+      this.required.add(path);
+      return { path, loader: chunk.instantiate() };
     }
     return { tried };
   }

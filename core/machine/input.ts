@@ -16,3 +16,8 @@ export interface Input {
 }
 
 export const NO_INPUT: Input = { buttons: [], mouseX: 0, mouseY: 0, mouseButtons: 0, wheel: 0, keys: [], text: '' };
+
+/** Whether the player is touching nothing. Where the pointer rests does not count. */
+export function isIdle({ buttons, mouseButtons, wheel, keys, text }: Input): boolean {
+  return buttons.every((mask) => mask === 0) && mouseButtons === 0 && wheel === 0 && keys.length === 0 && text === '';
+}

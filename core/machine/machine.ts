@@ -2,6 +2,7 @@ import type { CartError } from '../cart/problem';
 import type { Debuggee } from './debuggee';
 import type { Host } from './host';
 import type { Input } from './input';
+import type { Internals } from './internals';
 
 export interface MachineOptions {
   readonly host: Host;
@@ -18,7 +19,8 @@ export type RunResult =
   | { readonly kind: 'busy' }
   /** The host threw `FilePending`; call `run` again when it has the answer. */
   | { readonly kind: 'waiting' }
-  | { readonly kind: 'stopped'; readonly reason: 'breakpoint' | 'step' }
+  /** The debuggee's probe asked. */
+  | { readonly kind: 'stopped' }
   /** The stack stays as it was, for the debugger to show. */
   | { readonly kind: 'error'; readonly error: CartError }
   /** The cart has nothing more to run. What it drew last is presented. */
@@ -29,7 +31,10 @@ export interface SoundFormat {
   readonly channels: 1 | 2;
 }
 
-/** A running cart. It is deterministic: the same program, seed and inputs give the same frames and samples. */
+/**
+ * A running cart. It is deterministic: the same program, seed and inputs give the same frames and samples.
+ * All of its state is plain data that can be reached from it, which is what a snapshot copies.
+ */
 export interface Machine {
   readonly ram: Uint8Array;
   /** How many frames have been presented. */
@@ -44,6 +49,7 @@ export interface Machine {
   /** If the console has a border: its colour as 0xRRGGBB beside each row of the last frame, from its very top. */
   readonly border?: Uint32Array;
   readonly debuggee: Debuggee;
+  readonly internals: Internals;
 
   /** Runs for at most one frame, and never for long. `input` is read only when a new frame begins. */
   run(input: Input): RunResult;

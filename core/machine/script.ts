@@ -1,5 +1,7 @@
+import type { Program } from '../cart/cart';
 import type { Result, Value } from '../lua/runtime/values';
 import type { Debuggee } from './debuggee';
+import type { ReloadReport } from './internals';
 import type { RunResult } from './machine';
 
 /** Why a script's call is not over. */
@@ -14,6 +16,8 @@ export interface Script {
   begin(name: string, argument?: number): boolean;
   /** Goes on with what was begun, for a slice of work at most. Gives nothing once it has returned. */
   proceed(): Interruption | undefined;
+  /** As `Internals.reload`, for the code. */
+  reload(program: Program): ReloadReport;
 }
 
 /** What a console's built-ins may ask of the script that called them. They must return a `SUSPENDED` that they get. */

@@ -94,7 +94,9 @@ export function write(b: Builder, reference: Reference, value: Operand): void {
     const target = variableOperand(b, reference.variable);
     b.chargeCopy(value);
     if (target.origin?.kind === 'upvalue') b.charge();
-    return b.emit(`${target.code}=${value.code};`);
+    b.emit(`${target.code}=${value.code};`);
+    if (reference.variable.isCaptured) b.stopAfterWrite(reference.offset, false);
+    return;
   }
 
   const { object, key, offset } = reference;
@@ -104,7 +106,7 @@ export function write(b: Builder, reference: Reference, value: Operand): void {
     const slow = `settle(ops.setIndex(${object.code},${key.code},${value.code}))`;
     b.site({ offset, origins: [object.origin] }, (reach) => `${store(b, reference, value)}else{${reach};${slow}}`);
   }
-  b.stopAfterWrite(offset);
+  b.stopAfterWrite(offset, false);
 }
 
 /** An `if` statement that stores a value where no metamethod and no change of the table's length is involved. */

@@ -31,39 +31,23 @@ export function lowerParameters(b: Builder, names: readonly Identifier[]): void 
 
 export function lowerLocal(b: Builder, { names, values }: Local): void {
   const base = b.top;
-  const operands = lowerInto(
-    b,
-    values,
-    names.length,
-    names.map(({ name }) => name),
-  );
+  const operands = lowerInto(b, values, names.length);
   names.forEach((name, index) => declare(b, name, base + index, operands[index].type));
 }
 
 export function lowerLocalFunction(b: Builder, { name, value }: LocalFunction): void {
   b.place(NIL);
   const variable = declare(b, name, b.top - 1);
-  b.scoped(() => write(b, { variable, offset: name.start }, lowerExpression(b, value, name.name)));
-}
-
-/** `a.b.c` for a function that is assigned there. */
-function pathOf(node: Expression): string | undefined {
-  if (node.kind === 'name') return node.name;
-  return node.kind === 'member' ? `${pathOf(node.object) ?? '?'}.${node.key.name}` : undefined;
+  b.scoped(() => write(b, { variable, offset: name.start }, lowerExpression(b, value)));
 }
 
 export function lowerAssignment(b: Builder, targets: readonly Expression[], values: readonly Expression[]): void {
   if (targets.length === 1 && values.length === 1) {
     const reference = lowerReference(b, targets[0] as Target);
-    return write(b, reference, lowerExpression(b, values[0], pathOf(targets[0])));
+    return write(b, reference, lowerExpression(b, values[0]));
   }
   const references = targets.map((target) => detach(b, lowerReference(b, target as Target)));
-  const operands = lowerInto(
-    b,
-    values,
-    targets.length,
-    targets.map((target) => pathOf(target) ?? '?'),
-  );
+  const operands = lowerInto(b, values, targets.length);
   for (let i = targets.length - 1; i >= 0; i--) write(b, references[i], operands[i]);
 }
 

@@ -3,7 +3,7 @@ import type { Language } from '../runtime/language';
 import type { BinaryOperator, Label, Node, UnaryOperator } from '../syntax/ast';
 import type { Chunk } from './chunk';
 import type { Inline } from './number-code';
-import type { Operand } from './operand';
+import { type Operand, quote } from './operand';
 import type { Proto } from './proto';
 import type { LiveLocal, Site } from './site';
 import type { Step } from './steps';
@@ -80,6 +80,9 @@ export class Builder implements Lowered {
     const name = registerName(register);
     const origin = { kind: 'local', name: variable.name } as const;
     if (variable.isCaptured) this.emit(`${name}=new Box(${name});`);
+    if (variable.isCaptured && this.chunk.isInFile && this.chunk.topLevelLocals.get(variable.name) === variable) {
+      this.emit(`vm.localsOfFile(chunk.path).set(${quote(variable.name)},${name});`);
+    }
     // The debugger may put anything into a variable.
     const keepsType = !variable.isAssigned && !this.chunk.isDebug;
     this.slots.set(variable, {
@@ -210,7 +213,8 @@ export class Builder implements Lowered {
   }
 
   /** In a debug build, lets the debugger stop on the statement that has just changed what it watches. */
-  stopAfterWrite(offset: number): void {
-    if (this.chunk.isDebug) this.checkpoint(offset, 'vm.isWatching&&vm.stopsAfterWrite()');
+  stopAfterWrite(offset: number, isCall: boolean): void {
+    if (!this.chunk.isDebug || this.chunk.isHidden(offset)) return;
+    this.checkpoint(offset, `vm.isWatching&&vm.stopsAfterWrite(level,${isCall})`);
   }
 }

@@ -17,7 +17,7 @@ export function lowerCall(b: Builder, node: Call, wanted: Wanted): Operand {
 
   b.top = base;
   const result = wanted === 'none' ? NIL : b.place({ code: wanted === 'one' ? 'isList(v)?v[0]:v' : 'v' });
-  b.stopAfterWrite(node.start);
+  b.stopAfterWrite(node.start, true);
   return result;
 }
 

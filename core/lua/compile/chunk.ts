@@ -1,5 +1,7 @@
 import { CartError } from '../../cart/problem';
 import type { Source } from '../../cart/source';
+import { outsideTime } from '../../machine/history/outside-time';
+import { functionNames, MAIN_CHUNK } from '../analysis/function-names';
 import { resolve, type Scopes, type Variable } from '../analysis/scopes';
 import { fieldsFrom } from '../runtime/fields';
 import type { LuaTable } from '../runtime/table';
@@ -37,6 +39,10 @@ export class Chunk {
   /** Whether the globals can never get a metatable. */
   readonly hasPlainGlobals: boolean;
   readonly globals: LuaTable;
+  /** By name, the last of each. */
+  readonly topLevelLocals: ReadonlyMap<string, Variable>;
+  private readonly names: ReadonlyMap<FunctionNode, string>;
+  private readonly protos = new Map<FunctionNode, Proto>();
   private readonly stopIndexes: ReadonlyMap<Node, number>;
 
   /** Throws `CartError` for a syntax error. */
@@ -55,7 +61,12 @@ export class Chunk {
     this.stops = this.isDebug ? findStops(node) : [];
     this.stopIndexes = new Map(this.stops.map((stop, index) => [stop.node, index]));
     this.marks = new Uint8Array(this.stops.length);
-    this.main = new Proto(this, node, 'main chunk');
+    this.names = functionNames(node);
+    this.topLevelLocals = topLevelLocalsOf(node, this.scopes);
+    // In a box, the debugger can reach them for as long as the cart runs.
+    if (this.isDebug) for (const variable of this.topLevelLocals.values()) variable.isCaptured = true;
+    this.main = this.protoOf(node);
+    outsideTime(this);
     if (this.isDebug) vm.observer?.chunkLoaded(this);
   }
 
@@ -82,6 +93,24 @@ export class Chunk {
     );
   }
 
+  /** Of the file that it begins in. */
+  get path(): string {
+    return this.source.pieces[0].file.path;
+  }
+
+  nameOf(node: FunctionNode): string {
+    return this.names.get(node) ?? MAIN_CHUNK;
+  }
+
+  protoOf(node: FunctionNode): Proto {
+    const known = this.protos.get(node);
+    if (known) return known;
+    const upvalues = [...(this.scopes.upvaluesOf.get(node) ?? [])].filter((used) => used !== this.fixedEnvironment);
+    const proto = new Proto(this, node, upvalues);
+    this.protos.set(node, proto);
+    return proto;
+  }
+
   stopAt(node: Node): number | undefined {
     return this.stopIndexes.get(node);
   }
@@ -101,4 +130,11 @@ export class Chunk {
     const { body, end } = parse(' '.repeat(source.text.length + 1) + options.epilogue, dialect).chunk;
     return { ...chunk, end, body: { ...chunk.body, end, statements: [...chunk.body.statements, ...body.statements] } };
   }
+}
+
+function topLevelLocalsOf(chunk: FunctionNode, { variableOf }: Scopes): Map<string, Variable> {
+  const declared = chunk.body.statements.flatMap((node) =>
+    node.kind === 'local' ? node.names : node.kind === 'localFunction' ? [node.name] : [],
+  );
+  return new Map(declared.map((name) => [name.name, variableOf.get(name) as Variable]));
 }

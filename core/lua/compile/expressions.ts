@@ -4,14 +4,10 @@ import type { Builder } from './builder';
 import { lowerCall } from './calls';
 import { NIL, type Operand, stringOperand } from './operand';
 import { lowerBinary, lowerUnary } from './operators';
-import { Proto } from './proto';
 import { lowerTable } from './tables';
 
-/**
- * Evaluates an expression to one value: a constant, a local, or the one register that this takes.
- * `name` is what a function written here will be called in stack traces.
- */
-export function lowerExpression(b: Builder, node: Expression, name = 'anonymous function'): Operand {
+/** Evaluates an expression to one value: a constant, a local, or the one register that this takes. */
+export function lowerExpression(b: Builder, node: Expression): Operand {
   switch (node.kind) {
     case 'nil':
     case 'missing':
@@ -27,9 +23,9 @@ export function lowerExpression(b: Builder, node: Expression, name = 'anonymous 
       b.charge();
       return b.place({ code: 'extra[0]' });
     case 'parenthesized':
-      return lowerExpression(b, node.inner, name);
+      return lowerExpression(b, node.inner);
     case 'function':
-      return lowerClosure(b, node, name);
+      return lowerClosure(b, node);
     case 'table':
       return lowerTable(b, node);
     case 'unary':
@@ -61,8 +57,8 @@ export function lowerObject(b: Builder, node: Expression): Operand {
 }
 
 /** A value that the expressions after it cannot change, as they could a local that a closure shares. */
-export function lowerSteady(b: Builder, node: Expression, name?: string): Operand {
-  const operand = lowerExpression(b, node, name);
+export function lowerSteady(b: Builder, node: Expression): Operand {
+  const operand = lowerExpression(b, node);
   b.chargeCopy(operand);
   return operand.code.endsWith('.value') && !operand.isConstant ? b.place(operand) : operand;
 }
@@ -73,10 +69,10 @@ export interface Values {
   readonly rest?: string;
 }
 
-export function lowerValues(b: Builder, nodes: readonly Expression[], names: readonly string[] = []): Values {
+export function lowerValues(b: Builder, nodes: readonly Expression[]): Values {
   const last = nodes.at(-1);
   const isOpen = last?.kind === 'call' || last?.kind === 'vararg';
-  const fixed = nodes.slice(0, isOpen ? -1 : undefined).map((node, index) => lowerSteady(b, node, names[index]));
+  const fixed = nodes.slice(0, isOpen ? -1 : undefined).map((node) => lowerSteady(b, node));
   if (!isOpen) return { fixed };
   if (last.kind === 'call') return { fixed, rest: `listOf(${lowerCall(b, last, 'all').code})` };
   b.charge();
@@ -89,18 +85,13 @@ export function spread({ fixed, rest }: Values): string {
 }
 
 /** Evaluates a list into the next `count` registers, dropping what is over and filling up with nil. */
-export function lowerInto(
-  b: Builder,
-  nodes: readonly Expression[],
-  count: number,
-  names: readonly string[] = [],
-): Operand[] {
+export function lowerInto(b: Builder, nodes: readonly Expression[], count: number): Operand[] {
   const base = b.top;
   const placed: Operand[] = [];
   nodes.forEach((node, index) => {
     const wanted = count - index;
     if (index < nodes.length - 1 || wanted <= 1 || (node.kind !== 'call' && node.kind !== 'vararg')) {
-      const operand = lowerExpression(b, node, names[index]);
+      const operand = lowerExpression(b, node);
       b.chargeCopy(operand);
       placed.push(b.place(operand, base + index));
     } else {
@@ -124,8 +115,8 @@ export function unpack(b: Builder, base: number, count: number): Operand[] {
   return targets.map((code) => ({ code }));
 }
 
-function lowerClosure(b: Builder, node: FunctionNode, name: string): Operand {
-  const proto = new Proto(b.chunk, node, name);
+function lowerClosure(b: Builder, node: FunctionNode): Operand {
+  const proto = b.chunk.protoOf(node);
   const child = `children[${b.children.push(proto) - 1}]`;
   const upvalues = proto.upvalues.map((variable) => boxOf(b, variable));
   b.charge();

@@ -1,3 +1,4 @@
+import { outsideTime } from '../../machine/history/outside-time';
 import type { Variable } from '../analysis/scopes';
 import type { LuaThread } from '../runtime/thread';
 import { type Box, LuaFunction, type Native, type Result, type Value } from '../runtime/values';
@@ -21,8 +22,8 @@ function compileAndCall(this: LuaFunction, ...args: Value[]): Result {
 export class Proto {
   entry: Native = compileAndCall;
   sites: readonly Site[] = [];
-  /** What its closures' upvalues are, in order. */
-  readonly upvalues: readonly Variable[];
+  /** As the source first names it: `player.update`. */
+  readonly name: string;
   private lowered: Lowered | undefined;
   private lastClosure: LuaFunction | undefined;
   private lastRoot: LuaThread | undefined;
@@ -31,10 +32,11 @@ export class Proto {
   constructor(
     readonly chunk: Chunk,
     readonly node: FunctionNode,
-    /** As the source first names it: `player.update`. */
-    readonly name: string,
+    /** What its closures' upvalues are, in order. */
+    readonly upvalues: readonly Variable[],
   ) {
-    this.upvalues = [...(chunk.scopes.upvaluesOf.get(node) ?? [])].filter((used) => used !== chunk.fixedEnvironment);
+    this.name = chunk.nameOf(node);
+    outsideTime(this);
   }
 
   get code(): Lowered {

@@ -62,7 +62,7 @@ export function lowerTable(b: Builder, node: TableConstructor): Operand {
     const name = nameOf(field);
     if (name !== undefined) {
       b.charge();
-      b.scoped(() => b.emit(`${fields}[${quote(name)}]=${lowerExpression(b, field.value, name).code};`));
+      b.scoped(() => b.emit(`${fields}[${quote(name)}]=${lowerExpression(b, field.value).code};`));
     } else if (field.kind === 'keyed') pairs?.add(lowerSteady(b, field.key), lowerSteady(b, field.value));
     else if (field !== node.fields.at(-1)) items?.add(lowerSteady(b, field.value));
     else {
@@ -79,7 +79,11 @@ export function lowerTable(b: Builder, node: TableConstructor): Operand {
   }
 
   const parts = `${fields},${items?.finish(rest) ?? 'undefined'}`;
-  if (!pairs) return b.place({ code: `new Table(${parts})`, type: 'table' }, base);
+  const numbered = (table: string): Operand => ({
+    code: b.chunk.isDebug ? `vm.number(${table})` : table,
+    type: 'table',
+  });
+  if (!pairs) return b.place(numbered(`new Table(${parts})`), base);
   b.site({ offset: node.start }, (reach) => `${reach};v=ops.tableWith(${parts},${pairs.finish()});`);
-  return b.place({ code: 'v', type: 'table' }, base);
+  return b.place(numbered('v'), base);
 }

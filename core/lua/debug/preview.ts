@@ -18,6 +18,14 @@ export function preview(value: Value, language: Language, isNested = false): str
   return `coroutine (${value.status})`;
 }
 
+/** As `preview`. A 16.16 number with a fraction also shows its bits, since four decimals do not tell all of them. */
+export function display(value: Value, language: Language, hex = false): string {
+  const text = preview(value, language);
+  const bits = isNumber(value) ? language.numbers.toHex(value) : undefined;
+  if (bits === undefined) return text;
+  return hex ? bits : /\.(?!0000)/.test(bits) ? `${text} (${bits})` : text;
+}
+
 /** A key as it stands in a constructor: `name` or `[2]`. */
 export function previewKey(key: Value, language: Language): string {
   return typeof key === 'string' && NAME.test(key)

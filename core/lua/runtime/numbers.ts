@@ -13,6 +13,8 @@ export interface Numbers {
   /** A number as it is, or the number that a string spells. */
   toNumber(value: Value): LuaNumber | undefined;
   toText(number: LuaNumber): string;
+  /** Its bits, where that means something. */
+  toHex(number: LuaNumber): string | undefined;
   /** Gives nothing if an operand is no number, which leaves it to a metamethod. */
   binary(operator: ArithmeticOperator, a: Value, b: Value): LuaNumber | undefined;
   unary(operator: '-' | '~', a: Value): LuaNumber | undefined;

@@ -55,6 +55,8 @@ export abstract class LuaTable {
   /** `null` rather than missing, so that `value?.meta === null` means "a table without a metatable". */
   meta: LuaTable | null = null;
   others: Map<Value, Value> | undefined = undefined;
+  /** In a debug build, the how-manieth constructor made it. */
+  serial = 0;
   /** Spares `next` a search for the key that it gave last. */
   private cursor: Cursor | undefined = undefined;
 

@@ -1,3 +1,4 @@
+import { outsideTime } from '../../machine/history/outside-time';
 import type { Chunk } from '../compile/chunk';
 import type { Proto } from '../compile/proto';
 import { LuaError, OperandError } from './errors';
@@ -37,7 +38,8 @@ export interface Observer {
   /** Whether to stop before a statement. Asked once `steps` reaches `askAt`, and at each marked stop. */
   stopsAt(chunk: Chunk, stop: number, level: number): boolean;
   /** Whether to stop after a store or a call. Asked while `isWatching`. */
-  stopsAfterWrite(): boolean;
+  stopsAfterWrite(level: number, isCall: boolean): boolean;
+  tableMade(table: LuaTable): void;
 }
 
 /** How much of the JS stack calls may take, in words, before they are moved to the heap. */
@@ -104,6 +106,8 @@ export class Vm {
   readonly operations: Operations;
   readonly identities = new Identities();
 
+  private readonly fileLocals = new Map<string, Map<string, Box>>();
+  private tablesMade = 0;
   private reason: Reason | undefined;
   private thrown: unknown;
   private yielded: readonly Value[] = NO_VALUES;
@@ -114,8 +118,14 @@ export class Vm {
     readonly language: Language,
     readonly isDebug = false,
   ) {
-    this.globals = new language.numbers.Table();
+    this.globals = new (outsideTime(language).numbers.Table)();
     this.operations = new Operations(this);
+  }
+
+  /** Makes way for a cart that starts afresh. */
+  forgetGlobals(): void {
+    this.globals = new this.language.numbers.Table();
+    this.fileLocals.clear();
   }
 
   newThread(body: Value): LuaThread {
@@ -237,8 +247,21 @@ export class Vm {
     return this.stopIf(this.observer?.stopsAt(chunk, stop, level));
   }
 
-  stopsAfterWrite(): boolean {
-    return this.stopIf(this.observer?.stopsAfterWrite());
+  stopsAfterWrite(level: number, isCall: boolean): boolean {
+    return this.stopIf(this.observer?.stopsAfterWrite(level, isCall));
+  }
+
+  number(table: LuaTable): LuaTable {
+    table.serial = ++this.tablesMade;
+    this.observer?.tableMade(table);
+    return table;
+  }
+
+  /** The locals at the top of a file that are in boxes, by name. */
+  localsOfFile(path: string): Map<string, Box> {
+    const locals = this.fileLocals.get(path) ?? new Map<string, Box>();
+    this.fileLocals.set(path, locals);
+    return locals;
   }
 
   private stopIf(wanted = false): boolean {

@@ -1,6 +1,6 @@
+import type { Debugger } from '../debugger/debugger';
 import type { StepKind } from '../debuggee';
 import type { Input } from '../input';
-import type { Machine } from '../machine';
 import type { Cancel, Clock } from './clock';
 import { failureOf } from './failure';
 import type { Frontend } from './frontend';
@@ -38,7 +38,7 @@ export class Runner {
   private cancelTurn: Cancel | undefined;
 
   constructor(
-    readonly machine: Machine,
+    readonly debug: Debugger,
     private readonly context: RunnerContext,
   ) {}
 
@@ -73,7 +73,7 @@ export class Runner {
     if (this.finished) return;
     const wasRunning = this.goal !== undefined;
     this.goal = goal;
-    this.machine.debuggee.step(step);
+    this.debug.step(step);
     if (wasRunning) return;
     this.frameDue = this.context.clock.now();
     this.context.statusChanged({ state: 'running' });
@@ -82,7 +82,7 @@ export class Runner {
 
   /** Between two frames no cart code is under way, so a debugger is better served by the next statement. */
   private stopOnCode(reason: StopReason): void {
-    if (this.context.options.debug && !this.machine.debuggee.stack().at(0)?.place) {
+    if (this.context.options.debug && !this.debug.machine.debuggee.stack().at(0)?.place) {
       this.go({ kind: 'statement', reason }, 'in');
     } else this.stop(reason);
   }
@@ -90,8 +90,8 @@ export class Runner {
   private stop(reason: StopReason): void {
     this.goal = undefined;
     this.cancelTurn?.();
-    this.machine.debuggee.step(undefined);
-    this.context.statusChanged({ state: 'stopped', reason, place: this.machine.debuggee.stack().at(0)?.place });
+    this.debug.step(undefined);
+    this.context.statusChanged({ state: 'stopped', reason, place: this.debug.machine.debuggee.stack().at(0)?.place });
   }
 
   private finish(status: Status): void {
@@ -126,7 +126,7 @@ export class Runner {
 
   private advance(goal: Goal): 'waiting' | undefined {
     this.frameInput ??= this.context.frontend.takeInput();
-    const result = this.machine.run(this.frameInput);
+    const result = this.debug.run(this.frameInput);
     switch (result.kind) {
       case 'waiting':
         return 'waiting';
@@ -139,7 +139,7 @@ export class Runner {
         if (goal.kind === 'statement') this.stop(goal.reason);
         break;
       case 'stopped':
-        this.stop(result.reason === 'step' && 'reason' in goal ? goal.reason : result.reason);
+        this.stop(result.reason !== 'step' ? 'breakpoint' : 'reason' in goal ? goal.reason : 'step');
         break;
       case 'error':
         this.finish({ state: 'crashed', failure: failureOf(result.error, this.context.options.path) });
@@ -153,6 +153,9 @@ export class Runner {
   private present(): void {
     this.frameInput = undefined;
     this.context.frontend.framePresented();
-    this.frameDue = Math.max(this.frameDue + 1000 / this.machine.frameRate, this.context.clock.now() - CATCH_UP_MS);
+    this.frameDue = Math.max(
+      this.frameDue + 1000 / this.debug.machine.frameRate,
+      this.context.clock.now() - CATCH_UP_MS,
+    );
   }
 }

@@ -3,6 +3,7 @@ import { type Place, UnreadableFile } from '../../cart/problem';
 import { SourceFile } from '../../cart/source';
 import { openCart, type OpenCart, openCartText } from '../../consoles/registry';
 import type { Scope, StackFrame, StepKind, Variable } from '../debuggee';
+import { Debugger } from '../debugger/debugger';
 import type { Machine } from '../machine';
 import { Channel, type Message, messageOf } from './channel';
 import type { Clock } from './clock';
@@ -79,7 +80,14 @@ export class MachineSession implements MachineSide {
   }
 
   setBreakpoints({ file, lines }: { file: string; lines: readonly number[] }): (Place | null)[] {
-    return this.machine.debuggee.setBreakpoints(file, lines).map((place) => place ?? null);
+    return (
+      this.runner?.debug.breakpoints
+        .setInFile(
+          file,
+          lines.map((line) => ({ line })),
+        )
+        .map(({ place }) => place ?? null) ?? []
+    );
   }
 
   stack({ start, count = Infinity }: { start: number; count?: number }): { frames: StackFrame[]; total: number } {
@@ -101,7 +109,7 @@ export class MachineSession implements MachineSide {
 
   private get machine(): Machine {
     if (!this.runner) throw new Error('No cart is running.');
-    return this.runner.machine;
+    return this.runner.debug.machine;
   }
 
   private open({ path, text }: LoadOptions): Promise<OpenCart> {
@@ -116,16 +124,16 @@ export class MachineSession implements MachineSide {
 
   private boot({ console: target, program }: OpenCart, options: LoadOptions): void {
     const host = new RemoteHost(this.adapter, this.clock, target.id);
-    const machine = target.createMachine(program, { host, seed: options.seed, debug: options.debug });
+    const debug = new Debugger((own) => target.createMachine(program, { ...options, host: own }), { host });
     this.host = host;
-    this.runner = new Runner(machine, {
+    this.runner = new Runner(debug, {
       clock: this.clock,
       frontend: this.frontend,
       options,
       fetched: () => host.fetched,
       statusChanged: (status) => this.report(status),
     });
-    this.frontend.loaded(target, machine);
+    this.frontend.loaded(target, debug.machine);
     this.report({ state: 'ready' });
   }
 

@@ -49,6 +49,12 @@ const GRADIENT_MODE = 0x30;
 /** 16 colours as 0xRRGGBBAA for each row of screen memory; filled anew for every picture. */
 const rowColors = new Int32Array(SIDE * 16);
 
+/** The column and row in screen memory that a screen mode shows at a position of the display. */
+export function shownPosition(screenMode: number, x: number, y: number): [number, number] {
+  const mode = SCREEN_MODES[screenMode & ~OLD_SCANLINE_SWITCH] ?? PLAIN;
+  return mode.turned ? [mode.y[y], mode.x[x]] : [mode.x[x], mode.y[y]];
+}
+
 /** Turns the 8 KiB at 0x6000 into the 128 by 128 picture that the 128 `registers` from 0x5f00 make of it. */
 export function renderScreen(screen: Uint8Array, registers: Uint8Array, rgba: Uint8Array | Uint8ClampedArray): void {
   const mode = SCREEN_MODES[registers[SCREEN_MODE - DRAW_STATE] & ~OLD_SCANLINE_SWITCH] ?? PLAIN;

@@ -1,4 +1,5 @@
 import type { Program } from '../../../cart/cart';
+import type { Chunk } from '../../../lua/compile/chunk';
 import type { Host } from '../../../machine/host';
 import { CartShelf } from './cart-shelf';
 import { PauseMenu } from './pause-menu';
@@ -28,7 +29,8 @@ export class CartRun {
   memoryCount: { readonly at: number; readonly bytes: number } | undefined;
 
   constructor(
-    readonly launch: Launch,
+    public launch: Launch,
+    public chunk: Chunk,
     ram: Uint8Array,
     host: Host,
     rom = launch.program.cart.rom,

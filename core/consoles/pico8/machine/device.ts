@@ -9,6 +9,7 @@ import type { MachineOptions } from '../../../machine/machine';
 import type { Hardware } from '../hardware';
 import { SoundChip } from '../sound/chip';
 import { CartRun, type Launch } from './cart-run';
+import { compile } from './compile';
 import { Controls } from './controls';
 import { CYCLES_PER_SECOND, pico8Language } from './language';
 import { Memory } from './memory';
@@ -56,15 +57,21 @@ export class Device implements Hardware {
   systemCycles = 0;
   /** The cycles handed to the VM in this frame, of which its budget is what is left. */
   private granted = 0;
+  private earlierCycles = 0;
 
   constructor(launch: Launch, { host, debug }: MachineOptions) {
     this.vm = new Vm(pico8Language(this.memory), debug);
     this.host = host;
-    this.run = new CartRun(launch, this.ram, host);
+    this.run = new CartRun(launch, compile(this.vm, launch.program), this.ram, host);
   }
 
   get cycles(): number {
     return this.granted - this.vm.budget;
+  }
+
+  /** Since power-on. */
+  get totalCycles(): number {
+    return this.earlierCycles + this.cycles;
   }
 
   get cyclesPerFrame(): number {
@@ -72,6 +79,7 @@ export class Device implements Hardware {
   }
 
   resetCycles(): void {
+    this.earlierCycles = this.totalCycles;
     this.granted = this.vm.budget = this.systemCycles = 0;
   }
 

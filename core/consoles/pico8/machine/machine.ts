@@ -1,6 +1,8 @@
 import type { Program } from '../../../cart/cart';
 import { CartError, type Place } from '../../../cart/problem';
-import { LuaDebuggee, type LuaProcess } from '../../../lua/debug/debuggee';
+import type { Chunk } from '../../../lua/compile/chunk';
+import { LuaDebuggee } from '../../../lua/debug/debuggee';
+import type { LuaProcess } from '../../../lua/debug/process';
 import { MemoryWatch } from '../../../lua/runtime/memory-watch';
 import { reportFault } from '../../../lua/runtime/report';
 import { innermostPlace, type LuaThread } from '../../../lua/runtime/thread';
@@ -12,9 +14,10 @@ import { createBuiltIns } from '../bindings/index';
 import { Buttons } from '../buttons';
 import { SUPPRESS_PAUSE } from '../memory-map';
 import { SAMPLE_RATE } from '../sound/chip';
-import { boot } from './boot';
+import { boot, swapCart } from './boot';
 import type { Launch } from './cart-run';
 import { Device, type Request } from './device';
+import { Pico8Internals } from './internals';
 import { CYCLES_PER_SECOND } from './language';
 import { Output } from './output';
 import { type Choice, CONFIRM } from './pause-menu';
@@ -43,6 +46,7 @@ class Pico8Machine implements Machine, LuaProcess {
   readonly vm: Vm;
   readonly builtIns: Readonly<Record<string, Value>>;
   readonly debuggee: LuaDebuggee;
+  readonly internals: Pico8Internals;
   frame = 0;
   frameRate = 30;
   cpu = 0;
@@ -66,9 +70,15 @@ class Pico8Machine implements Machine, LuaProcess {
     this.memoryWatch = new MemoryWatch(this.vm, 2 ** 22);
     this.builtIns = createBuiltIns(this.device);
     this.debuggee = new LuaDebuggee(this);
+    this.debuggee.chunkLoaded(this.chunk);
+    this.internals = new Pico8Internals(this.device, this);
     this.device.random.seed(options.seed << 16);
-    this.main = boot(this.device, { program }, this.builtIns);
+    this.main = boot(this.device, this.builtIns);
     this.output.capturePicture();
+  }
+
+  get chunk(): Chunk {
+    return this.device.run.chunk;
   }
 
   get thread(): LuaThread {
@@ -132,7 +142,7 @@ class Pico8Machine implements Machine, LuaProcess {
     const result = vm.run(thread, menuCall?.args);
     if (menuCall) menuCall.args = NO_VALUES;
 
-    if (result === 'stop') return { kind: 'stopped', reason: this.debuggee.stopReason };
+    if (result === 'stop') return { kind: 'stopped' };
     if (result === 'error') return this.fail(reportFault(thread, vm.language, this.cartStart));
     if (result !== 'budget' && result !== 'console')
       return menuCall ? this.endMenuCall(menuCall, result) : this.finish({ kind: 'ended' });
@@ -171,7 +181,8 @@ class Pico8Machine implements Machine, LuaProcess {
 
   private launch(launch: Launch): void {
     try {
-      this.main = boot(this.device, launch, this.builtIns);
+      swapCart(this.device, launch);
+      this.main = boot(this.device, this.builtIns);
     } catch (error) {
       if (!(error instanceof CartError)) throw error;
       this.fail(error);

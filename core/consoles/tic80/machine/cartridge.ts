@@ -1,3 +1,4 @@
+import { outsideTime } from '../../../machine/history/outside-time';
 import { BANK, type BankPart, bytesOf, PALETTE_SIZE } from '../banks';
 import type { Video } from '../graphics/video';
 
@@ -22,13 +23,17 @@ export class Cartridge {
   private readonly rom: Uint8Array;
   /** The console moves each kind of data at most once a frame. */
   private synced = 0;
+  /** The bank that each part in RAM came from. */
+  private readonly origins = new Map<BankPart, number>();
 
   constructor(
-    rom: Uint8Array,
+    /** As the cart's file has it. */
+    private original: Uint8Array,
     private readonly ram: Uint8Array,
     private readonly video: Video,
   ) {
-    this.rom = rom.slice();
+    this.rom = original.slice();
+    outsideTime(original.buffer);
   }
 
   get palette(): Uint8Array {
@@ -42,6 +47,22 @@ export class Cartridge {
     this.beginFrame();
   }
 
+  /** Takes over the bytes in which the file has changed, in RAM too where their bank is there. The cover stays out. */
+  revise(edited: Uint8Array): void {
+    const { original, rom, ram, video } = this;
+    for (const [part, bank] of this.origins) {
+      const before = bytesOf(original, bank, part);
+      bytesOf(edited, bank, part).forEach((byte, i) => {
+        if (byte === before[i] || part === BANK.screen) return;
+        if (part === BANK.palettes) video.paletteOf(Math.floor(i / PALETTE_SIZE))[i % PALETTE_SIZE] = byte;
+        else ram[part.address + i] = byte;
+      });
+    }
+    for (let i = 0; i < rom.length; i++) if (edited[i] !== original[i]) rom[i] = edited[i];
+    this.original = edited;
+    outsideTime(edited.buffer);
+  }
+
   beginFrame(): void {
     this.synced = 0;
   }
@@ -52,6 +73,7 @@ export class Cartridge {
     const move = (stored: Uint8Array, live: Uint8Array): void => (toCart ? stored.set(live) : live.set(stored));
     for (const part of SYNCED.filter((_, bit) => (wanted >> bit) & 1).flat()) {
       const stored = bytesOf(this.rom, bank, part);
+      if (!toCart) this.origins.set(part, bank);
       if (part !== BANK.palettes) move(stored, this.ram.subarray(part.address, part.address + part.size));
       else {
         move(stored.subarray(0, PALETTE_SIZE), this.video.paletteOf(0));

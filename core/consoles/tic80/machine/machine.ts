@@ -12,6 +12,7 @@ import { SAMPLE_RATE } from '../sound/chip';
 import { tagOf } from '../tags';
 import { Device, FRAME_RATE } from './device';
 import { GameMenu } from './game-menu';
+import { Tic80Internals } from './internals';
 import { TIC80_LUA } from './language';
 
 const ROWS = HEIGHT + 2 * BORDER_Y;
@@ -30,6 +31,7 @@ class Tic80Machine implements Machine {
   readonly border = new Uint32Array(ROWS);
   readonly ram: Uint8Array;
   readonly debuggee: Debuggee;
+  readonly internals: Tic80Internals;
   frame = 0;
 
   private readonly device: Device;
@@ -52,6 +54,7 @@ class Tic80Machine implements Machine {
     this.ram = this.device.ram;
     this.script = new LuaScript(TIC80_LUA, program, options, (caller) => createBuiltIns(this.device, caller));
     this.debuggee = this.script.debuggee;
+    this.internals = new Tic80Internals(this.device, this.script);
     this.menu = new GameMenu(tagOf(program.source.text, 'menu'));
     this.restart();
     this.render(this.picture, 'current');

@@ -4,7 +4,7 @@ import type { Numbers } from '../numbers';
 import { LuaTable } from '../table';
 import type { Value } from '../values';
 import * as fixed from './arithmetic';
-import { fixedToText, parseFixed } from './text';
+import { fixedToHex, fixedToText, parseFixed } from './text';
 
 export class FixedTable extends LuaTable {
   indexOf(key: Value): number {
@@ -54,6 +54,7 @@ export const FIXED_NUMBERS: Numbers = {
   integer: (count) => count << 16,
   toNumber: toFixed,
   toText: (number) => fixedToText(number as number),
+  toHex: (number) => fixedToHex(number as number),
 
   binary(operator, left, right) {
     const [a, b] = [toFixed(left), toFixed(right)];

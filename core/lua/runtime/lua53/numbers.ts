@@ -88,6 +88,7 @@ export const LUA_53_NUMBERS: Numbers = {
   integer: (count) => count,
   toNumber,
   toText: numberToText,
+  toHex: (number) => (isInteger(number) ? `0x${BigInt.asUintN(64, BigInt(number)).toString(16)}` : undefined),
   binary: (operator, a, b) =>
     ARITHMETIC[operator]?.(arithmeticOperand(a), arithmeticOperand(b)) ?? BITWISE[operator]?.(toNumber(a), toNumber(b)),
   unary: (operator, a) =>

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { output, start } from '../../consoles/pico8/machine/play';
+import { stopEverywhere } from '../../machine/debugger/rig';
 
 const list = (count: number, item: (index: number) => string) => Array.from({ length: count }, (_, i) => item(i + 1));
 
@@ -106,7 +107,7 @@ describe.each(Object.entries(PROGRAMS))('%s', (_, [code, expected]) => {
 
   test('suspended before every statement', () => {
     const { machine, host, next } = start(PRELUDE + code, { debug: true });
-    do machine.debuggee.step('in');
+    stopEverywhere(machine.debuggee);
     while (next().kind === 'stopped');
     expect(host.lines.join(' ')).toBe(expected);
   });

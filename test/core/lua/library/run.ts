@@ -5,6 +5,7 @@ import { LuaFunction, type Native, NO_VALUES, type Value } from '../../../../cor
 import type { Vm } from '../../../../core/lua/runtime/vm';
 import { LuaScript } from '../../../../core/lua/script';
 import { MemoryHost } from '../../../../core/machine/memory-host';
+import { stopEverywhere } from '../../machine/debugger/rig';
 
 interface Options {
   /** By path; the code itself is /game/main.lua. */
@@ -27,8 +28,8 @@ export function lua(code: string, { files = {}, stepwise = false, natives }: Opt
   script.restart();
   for (const [name, native] of Object.entries(natives?.(script.vm) ?? {}))
     script.vm.globals.set(name, new LuaFunction(native));
+  if (stepwise) stopEverywhere(script.debuggee);
   for (;;) {
-    if (stepwise) script.debuggee.step('in');
     const interruption = script.proceed();
     if (!interruption) return printed.map((value) => plainText(script.vm, value)).join(' ');
     if (interruption.kind === 'error') throw interruption.error;

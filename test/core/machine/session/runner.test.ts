@@ -14,11 +14,11 @@ function setUp(frameRate: number) {
   const machine = {
     frame: 0,
     frameRate,
-    debuggee: { step: () => {}, stack: () => [] },
+    debuggee: { stack: () => [] },
     run: () => (++slices % 2 ? { kind: 'busy' } : (machine.frame++, { kind: 'frame' })),
   };
   const takeInput = vi.fn(() => NO_INPUT);
-  const runner = new Runner(machine as never, {
+  const runner = new Runner({ machine, run: machine.run, step: () => {} } as never, {
     clock: clockOf(globalThis),
     frontend: { ...HEADLESS, takeInput },
     options: { path: 'a', seed: 0, debug: false },
