@@ -1,21 +1,44 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { messageOf } from '../machine/session/channel';
+import { decodeText } from '../cart/text';
+import { type Answer, messageOf, type Params } from '../machine/session/channel';
 import type { Cancel } from '../machine/session/clock';
 import { Breakpoints } from './breakpoints';
 import { CartFiles } from './cart-files';
 import { CartRun, type RunContext, THREAD_ID } from './cart-run';
 import { Client } from './client';
+import type { CustomRequests } from './custom-requests';
 import type { Environment } from './environment';
-import { readMemory, scopes, stackTrace, variables } from './inspection';
+import {
+  breakpointLocations,
+  dataBreakpointInfo,
+  evaluate,
+  scopes,
+  setVariable,
+  stackTrace,
+  variables,
+} from './inspection';
 import { LaunchFailed, readLaunch } from './launch';
+import { readMemory, writeMemory } from './memory';
 
 const CAPABILITIES: Dap.Capabilities = {
+  supportsBreakpointLocationsRequest: true,
+  supportsConditionalBreakpoints: true,
   supportsConfigurationDoneRequest: true,
+  supportsDataBreakpointBytes: true,
+  supportsDataBreakpoints: true,
   supportsDelayedStackTraceLoading: true,
+  supportsEvaluateForHovers: true,
   supportsExceptionInfoRequest: true,
+  supportsFunctionBreakpoints: true,
+  supportsHitConditionalBreakpoints: true,
+  supportsLogPoints: true,
   supportsReadMemoryRequest: true,
   supportsRestartRequest: true,
+  supportsSetVariable: true,
+  supportsStepBack: true,
   supportsTerminateRequest: true,
+  supportsValueFormattingOptions: true,
+  supportsWriteMemoryRequest: true,
 };
 
 /** How long `initialized` waits for `launch`, before taking the client for one that configures first. */
@@ -40,8 +63,17 @@ export class DebugAdapter {
     disconnect: () => this.dispose(),
 
     setBreakpoints: async (args: Dap.SetBreakpointsArguments) => ({
-      breakpoints: await this.context.breakpoints.set(args, await this.current?.debuggee()),
+      breakpoints: await this.context.breakpoints.setInSource(args, await this.current?.debuggee()),
     }),
+    setFunctionBreakpoints: async (args: Dap.SetFunctionBreakpointsArguments) => ({
+      breakpoints: await this.context.breakpoints.setOnFunctions(args, await this.current?.debuggee()),
+    }),
+    setDataBreakpoints: async (args: Dap.SetDataBreakpointsArguments) => ({
+      breakpoints: await this.context.breakpoints.setOnData(args, await this.current?.debuggee()),
+    }),
+    dataBreakpointInfo: (args: Dap.DataBreakpointInfoArguments) => dataBreakpointInfo(this.run.machine, args),
+    breakpointLocations: async (args: Dap.BreakpointLocationsArguments) =>
+      breakpointLocations(await this.current?.debuggee(), this.context.client, args),
     // No error can be got past, so there are no filters to choose from.
     setExceptionBreakpoints: () => ({}),
 
@@ -53,14 +85,36 @@ export class DebugAdapter {
     stepIn: () => this.run.resume('in'),
     stepOut: () => this.run.resume('out'),
     pause: () => this.run.pause(),
+    stepBack: () => this.run.goBack('stepBack'),
+    reverseContinue: () => this.run.goBack('reverseContinue'),
 
     threads: () => ({ threads: [{ id: THREAD_ID, name: 'cart' }] }),
     stackTrace: (args: Dap.StackTraceArguments) => stackTrace(this.run.machine, this.context.client, args),
     scopes: (args: Dap.ScopesArguments) => scopes(this.run.machine, args),
     variables: (args: Dap.VariablesArguments) => variables(this.run.machine, args),
+    evaluate: (args: Dap.EvaluateArguments) => evaluate(this.run.machine, args),
+    setVariable: (args: Dap.SetVariableArguments) => setVariable(this.run.machine, args),
+    writeMemory: (args: Dap.WriteMemoryArguments) => writeMemory(this.run.machine, args),
     readMemory: (args: Dap.ReadMemoryArguments) => readMemory(this.run.machine, args),
     exceptionInfo: () => this.exceptionInfo(),
     source: (args: Dap.SourceArguments) => this.source(args),
+
+    ...({
+      'cartwright/seek': ({ frame }) => {
+        if (!Number.isInteger(frame) || frame < 0) throw new Error('"frame" must be a whole number, and not negative.');
+        return this.run.machine.call('seek', { frame });
+      },
+      'cartwright/reload': ({ code = true, data = true }) => this.run.reload({ code, data }),
+      'cartwright/redraw': () => this.run.machine.call('redraw'),
+      'cartwright/pixelHistory': (pixel) => this.run.machine.call('pixelHistory', pixel),
+      'cartwright/profile': (range) => this.run.machine.call('profile', range),
+      'cartwright/recording': async () => {
+        const { bytes, wasEdited } = await this.run.machine.call('recording');
+        return { text: decodeText(bytes), wasEdited };
+      },
+    } satisfies {
+      [Name in keyof CustomRequests]: (...args: Params<CustomRequests[Name]>) => Promise<Answer<CustomRequests[Name]>>;
+    }),
   };
 
   constructor(

@@ -1,71 +1,115 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { Place } from '../cart/problem';
+import type {
+  BreakpointOptions,
+  BreakpointState,
+  DataBreakpoint,
+  FunctionBreakpoint,
+  SourceBreakpoint,
+} from '../machine/debugger/breakpoint';
 import type { Client } from './client';
 import type { MachineChannel } from './inspection';
 
-interface Breakpoint {
-  readonly id: number;
-  readonly line: number;
-  /** Where it stops: `null` for nowhere, and missing until a machine has seen it. */
-  place?: Place | null;
+/** Breakpoints that the client sets together, and the way to give them to a machine. */
+interface Group<Spec extends BreakpointOptions = BreakpointOptions> {
+  readonly specs: readonly Spec[];
+  bind(machine: MachineChannel): Promise<BreakpointState[]>;
 }
+
+const options = ({ condition, hitCondition, logMessage }: BreakpointOptions): BreakpointOptions => ({
+  condition,
+  hitCondition,
+  logMessage,
+});
 
 /** The client's breakpoints. They outlast each machine, and are given to the next. */
 export class Breakpoints {
-  private readonly byFile = new Map<string, Breakpoint[]>();
+  private readonly groups = new Map<string, Group>();
   private nextId = 1;
 
   constructor(private readonly client: Client) {}
 
-  async set(args: Dap.SetBreakpointsArguments, machine: MachineChannel | undefined): Promise<Dap.Breakpoint[]> {
-    const lines = args.breakpoints?.map(({ line }) => line) ?? args.lines ?? [];
-    const file = this.client.pathOf(args.source);
-    const breakpoints = lines.map((line) => ({
-      id: this.nextId++,
-      line: this.client.fromClientLine(line),
-      place: file === undefined ? null : undefined,
+  setInSource(args: Dap.SetBreakpointsArguments, machine: MachineChannel | undefined): Promise<Dap.Breakpoint[]> {
+    const { client } = this;
+    const file = client.pathOf(args.source) ?? '';
+    const asked: Dap.SourceBreakpoint[] = args.breakpoints ?? args.lines?.map((line) => ({ line })) ?? [];
+    const specs = asked.map(({ line, column, ...rest }): SourceBreakpoint => ({
+      line: client.fromClientLine(line),
+      column: column === undefined ? column : client.fromClientColumn(column),
+      ...options(rest),
     }));
-    if (file !== undefined) {
-      this.byFile.set(file, breakpoints);
-      if (machine) await this.bind(file, breakpoints, machine);
-    }
-    return breakpoints.map((breakpoint) => this.describe(breakpoint));
+    return this.set(`file ${file}`, specs, machine, (to, breakpoints) =>
+      to.call('setBreakpoints', { file, breakpoints }),
+    );
+  }
+
+  setOnFunctions(
+    { breakpoints }: Dap.SetFunctionBreakpointsArguments,
+    machine: MachineChannel | undefined,
+  ): Promise<Dap.Breakpoint[]> {
+    const specs = breakpoints.map(({ name, ...rest }): FunctionBreakpoint => ({ name, ...options(rest) }));
+    return this.set('functions', specs, machine, (to, all) => to.call('setFunctionBreakpoints', all));
+  }
+
+  setOnData(
+    { breakpoints }: Dap.SetDataBreakpointsArguments,
+    machine: MachineChannel | undefined,
+  ): Promise<Dap.Breakpoint[]> {
+    const specs = breakpoints.map(({ dataId, ...rest }): DataBreakpoint => ({ dataId, ...options(rest) }));
+    return this.set('data', specs, machine, (to, all) => to.call('setDataBreakpoints', all));
   }
 
   /** Gives them all to a machine that has just loaded, and tells the client where they now lie. */
   async restore(machine: MachineChannel): Promise<void> {
-    for (const [file, breakpoints] of this.byFile) {
-      await this.bind(file, breakpoints, machine);
-      for (const breakpoint of breakpoints) {
+    for (const group of this.groups.values()) this.announce(await group.bind(machine));
+  }
+
+  /** After new code was loaded. */
+  async refresh(machine: MachineChannel): Promise<void> {
+    this.announce(await machine.call('breakpointStates'));
+  }
+
+  private async set<Spec extends BreakpointOptions>(
+    key: string,
+    wanted: readonly Spec[],
+    machine: MachineChannel | undefined,
+    bind: (machine: MachineChannel, specs: readonly Spec[]) => Promise<BreakpointState[]>,
+  ): Promise<Dap.Breakpoint[]> {
+    // One that is set as before keeps its id, and with that its count of hits.
+    const known = new Map(this.groups.get(key)?.specs.map(({ id, ...spec }) => [JSON.stringify(spec), id]));
+    const specs = wanted.map((spec) => {
+      const id = known.get(JSON.stringify(spec)) ?? this.nextId++;
+      known.delete(JSON.stringify(spec));
+      return { ...spec, id };
+    });
+    this.groups.set(key, { specs, bind: (to) => bind(to, specs) });
+    const states = machine && (await bind(machine, specs));
+    return specs.map((spec, index) => this.describe(spec, states?.[index]));
+  }
+
+  private announce(states: readonly BreakpointState[]): void {
+    const specs = new Map(
+      [...this.groups.values()].flatMap((group) => group.specs.map((spec) => [spec.id, spec] as const)),
+    );
+    for (const state of states) {
+      const spec = specs.get(state.id);
+      if (spec)
         this.client.event<Dap.BreakpointEvent>('breakpoint', {
           reason: 'changed',
-          breakpoint: this.describe(breakpoint),
+          breakpoint: this.describe(spec, state),
         });
-      }
     }
   }
 
-  idsAt({ file, line }: Place): number[] {
-    return (this.byFile.get(file) ?? []).filter((each) => (each.place ?? each).line === line).map(({ id }) => id);
-  }
-
-  private async bind(file: string, breakpoints: Breakpoint[], machine: MachineChannel): Promise<void> {
-    const places = await machine.call('setBreakpoints', { file, lines: breakpoints.map(({ line }) => line) });
-    breakpoints.forEach((breakpoint, index) => (breakpoint.place = places[index]));
-  }
-
-  private describe({ id, line, place }: Breakpoint): Dap.Breakpoint {
-    // With no column, since a client would draw a line breakpoint as one within the line.
-    if (place)
-      return {
-        id,
-        verified: true,
-        source: this.client.place(place).source,
-        line: this.client.toClientLine(place.line),
-      };
-    const unverified = { id, verified: false, line: this.client.toClientLine(line) };
-    return place === null
-      ? { ...unverified, reason: 'failed', message: 'The running cart has no code here.' }
+  private describe(spec: Partial<SourceBreakpoint>, state: BreakpointState | undefined): Dap.Breakpoint {
+    const { id } = spec;
+    if (state?.isBound) {
+      const { source, line, column } = state.place ? this.client.place(state.place) : ({} as Partial<Dap.Breakpoint>);
+      // A client would draw a line breakpoint that has a column as one within the line.
+      return { id, verified: true, source, line, column: spec.column === undefined ? undefined : column };
+    }
+    const unverified = { id, verified: false, line: spec.line && this.client.toClientLine(spec.line) };
+    return state
+      ? { ...unverified, reason: 'failed', message: state.message }
       : { ...unverified, reason: 'pending', message: 'No cart is being debugged.' };
   }
 }

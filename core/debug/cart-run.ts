@@ -1,5 +1,6 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import type { StepKind } from '../machine/debuggee';
+import type { ReloadOptions, ReloadReport } from '../machine/internals';
 import { Channel } from '../machine/session/channel';
 import type { MachineLink } from '../machine/session/link';
 import type { AdapterSide, Failure, MachineSide, Status } from '../machine/session/protocol';
@@ -45,6 +46,7 @@ export class CartRun {
     const { client, files, environment } = context;
     this.machine = new Channel<AdapterSide, MachineSide>((message) => this.link.send(message), {
       statusChanged: (status) => this.statusChanged(status),
+      changed: () => this.clientSeesStop && client.invalidate(),
       output: (batch) => batch.forEach((output) => client.print(output)),
       // A failure shows in the player and the debug console.
       restartWanted: () => void this.load().catch(() => {}),
@@ -88,6 +90,34 @@ export class CartRun {
     else this.machine.notify('resume');
   }
 
+  goBack(how: 'stepBack' | 'reverseContinue'): void {
+    this.clientSeesStop = this.clientWantsPause = false;
+    this.machine.notify(how);
+  }
+
+  /** Throws, and says so in the debug console, if the old code has to run on. */
+  async reload(options: ReloadOptions): Promise<ReloadReport> {
+    const { client, environment, breakpoints } = this.context;
+    const { path, debug } = this.launch;
+    const outcome = await this.machine.call('reload', {
+      ...options,
+      path,
+      text: environment.workspace.unsaved(path)?.text,
+    });
+    if ('failure' in outcome) {
+      client.printError(`Not reloaded: ${outcome.failure.message}`, outcome.failure.place);
+      throw new Error(outcome.failure.message);
+    }
+    const { changed, stale } = outcome.report;
+    const lines = [
+      ...(changed.length > 0 ? [`Reloaded ${changed.join(', ')}.`] : []),
+      ...(stale.length > 0 ? [`Still the old code until made anew, for want of a variable: ${stale.join(', ')}.`] : []),
+    ];
+    client.print({ kind: 'warning', lines });
+    if (debug && options.code) await breakpoints.refresh(this.machine);
+    return outcome.report;
+  }
+
   pause(): void {
     this.clientWantsPause = true;
     this.machine.notify('pause');
@@ -99,11 +129,13 @@ export class CartRun {
 
   private async loadNow(launch: Launch): Promise<void> {
     const { client, environment, breakpoints } = this.context;
-    const { path, debug, seed = Math.floor(Math.random() * SEEDS) } = (this.launch = launch);
+    const { path, debug, recording, historyBytes, seed = Math.floor(Math.random() * SEEDS) } = (this.launch = launch);
     const failure = await this.machine.call('load', {
       path,
       debug,
       seed,
+      recording,
+      historyBytes,
       text: environment.workspace.unsaved(path)?.text,
     });
     if (failure) {
@@ -126,26 +158,19 @@ export class CartRun {
   }
 
   private statusChanged(status: Status): void {
-    const { client, breakpoints, environment } = this.context;
+    const { client, environment } = this.context;
     switch (status.state) {
       case 'loading':
       case 'running':
+      case 'travelling':
         this.crash = undefined;
         if (this.clientSeesStop)
           client.event<Dap.ContinuedEvent>('continued', { threadId: THREAD_ID, allThreadsContinued: true });
         this.clientSeesStop = false;
         break;
-      case 'stopped': {
-        const { reason, place } = status;
-        if (!this.launch.debug && !this.clientWantsPause) break;
-        if (reason === 'frame') this.stopped({ reason: 'step', description: 'Paused after one frame' });
-        else
-          this.stopped({
-            reason,
-            hitBreakpointIds: reason === 'breakpoint' ? place && breakpoints.idsAt(place) : undefined,
-          });
+      case 'stopped':
+        if (this.launch.debug || this.clientWantsPause) this.stopped(describeStop(status));
         break;
-      }
       case 'crashed':
         client.printError(status.failure.message, status.failure.place);
         if (this.launch.debug) {
@@ -163,4 +188,11 @@ export class CartRun {
     this.clientWantsPause = false;
     this.context.client.event<Dap.StoppedEvent>('stopped', { ...body, threadId: THREAD_ID, allThreadsStopped: true });
   }
+}
+
+function describeStop({ reason, label, breakpointIds }: Status & { state: 'stopped' }): Dap.StoppedEvent['body'] {
+  if (reason === 'frame') return { reason: 'step', description: 'Paused after one frame' };
+  if (reason === 'seek') return { reason: 'goto', description: 'Paused on the timeline' };
+  const hitBreakpointIds = breakpointIds?.length ? [...breakpointIds] : undefined;
+  return { reason, hitBreakpointIds, description: label && `Paused: ${label} changed` };
 }

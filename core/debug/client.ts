@@ -69,6 +69,16 @@ export class Client {
     return this.settings.linesStartAt1 === false ? line + 1 : line;
   }
 
+  fromClientColumn(column: number): number {
+    return this.settings.columnsStartAt1 === false ? column + 1 : column;
+  }
+
+  /** Tells the client to read variables and memory again, if it can be told. */
+  invalidate(): void {
+    if (this.settings.supportsInvalidatedEvent)
+      this.event<Dap.InvalidatedEvent>('invalidated', { areas: ['variables'] });
+  }
+
   pathOf({ path, sourceReference }: Dap.Source): string | undefined {
     if (sourceReference) return this.served[sourceReference - 1];
     return path ? this.paths.fromClient(path) : undefined;

@@ -1,12 +1,13 @@
-// The requests that only look at a machine.
+// The requests about a machine's code and variables.
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import type { Variable } from '../machine/debuggee';
+import { ramId, ramLabel } from '../machine/debugger/data-breakpoints';
 import type { Channel } from '../machine/session/channel';
 import type { AdapterSide, MachineSide } from '../machine/session/protocol';
 import type { Client } from './client';
+import { addressOf } from './memory';
 
 export type MachineChannel = Channel<AdapterSide, MachineSide>;
-
-export const RAM_REFERENCE = 'ram';
 
 export async function stackTrace(
   machine: MachineChannel,
@@ -31,44 +32,74 @@ export async function scopes(
       name,
       presentationHint: kind === 'locals' ? 'locals' : undefined,
       variablesReference: reference,
-      expensive: false,
+      // Finding the coroutines means searching the heap.
+      expensive: kind === 'coroutines',
     })),
   };
 }
 
+function childrenOf({ reference, itemCount }: Variable): Pick<Dap.Variable, 'variablesReference' | 'indexedVariables'> {
+  return { variablesReference: reference, indexedVariables: itemCount };
+}
+
 export async function variables(
   machine: MachineChannel,
-  { variablesReference, start = 0, count }: Dap.VariablesArguments,
+  { variablesReference: reference, filter, start, count, format }: Dap.VariablesArguments,
 ): Promise<Dap.VariablesResponse['body']> {
-  const all = await machine.call('variables', variablesReference);
+  const page = filter === 'indexed' ? { start, count } : {};
+  const found = await machine.call('variables', { reference, filter, hex: format?.hex, ...page });
+  const shown = filter === 'indexed' ? found : found.slice(start, count ? (start ?? 0) + count : undefined);
   return {
-    variables: all
-      .slice(start, count ? start + count : undefined)
-      .map(({ name, value, type, reference }) => ({ name, value, type, variablesReference: reference })),
+    variables: shown.map((variable) => ({
+      ...{ name: variable.name, value: variable.value, type: variable.type, evaluateName: variable.expression },
+      ...childrenOf(variable),
+      presentationHint: variable.isReadOnly ? { attributes: ['readOnly'] } : undefined,
+    })),
   };
 }
 
-export async function readMemory(
+export async function evaluate(
   machine: MachineChannel,
-  { memoryReference, offset = 0, count }: Dap.ReadMemoryArguments,
-): Promise<Dap.ReadMemoryResponse['body']> {
-  const start = addressOf(memoryReference) + offset;
-  if (!Number.isInteger(start) || !Number.isInteger(count) || count < 0) {
-    throw new Error('"offset" and "count" must be whole numbers, and "count" not negative.');
-  }
-  // The answer starts at the first byte that exists.
-  const first = Math.max(start, 0);
-  const wanted = Math.max(start + count - first, 0);
-  const bytes = await machine.call('readMemory', { start: first, count: wanted });
-  return {
-    address: `0x${first.toString(16)}`,
-    data: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')),
-    unreadableBytes: wanted - bytes.length || undefined,
-  };
+  { expression: text, frameId, context, format }: Dap.EvaluateArguments,
+): Promise<Dap.EvaluateResponse['body']> {
+  const result = await machine.call('evaluate', { text, frameId, hex: format?.hex, isCommand: context === 'repl' });
+  return { result: result.value, type: result.type, ...childrenOf(result) };
 }
 
-function addressOf(reference: string): number {
-  if (reference === RAM_REFERENCE) return 0;
-  if (/^(0x[0-9a-f]+|\d+)$/i.test(reference)) return Number(reference);
-  throw new Error(`Unknown memory reference "${reference}": use "${RAM_REFERENCE}" or an address.`);
+export async function setVariable(
+  machine: MachineChannel,
+  { variablesReference: reference, name, value: expression }: Dap.SetVariableArguments,
+): Promise<Dap.SetVariableResponse['body']> {
+  const result = await machine.call('setVariable', { reference, name, expression });
+  return { value: result.value, type: result.type, ...childrenOf(result) };
+}
+
+export async function dataBreakpointInfo(
+  machine: MachineChannel,
+  { name, variablesReference: reference, frameId, asAddress, bytes = 1 }: Dap.DataBreakpointInfoArguments,
+): Promise<Dap.DataBreakpointInfoResponse['body']> {
+  const accessTypes: Dap.DataBreakpointAccessType[] = ['write'];
+  if (asAddress) {
+    const start = addressOf(name);
+    return { dataId: ramId(start, bytes), description: ramLabel(start, bytes), accessTypes, canPersist: true };
+  }
+  const found = await machine.call('watchable', { name, reference, frameId });
+  if (found) return { dataId: found.dataId, description: found.label, accessTypes };
+  return { dataId: null, description: 'Only globals, table fields and locals that functions share can be watched.' };
+}
+
+export async function breakpointLocations(
+  machine: MachineChannel | undefined,
+  client: Client,
+  { source, line, endLine = line }: Dap.BreakpointLocationsArguments,
+): Promise<Dap.BreakpointLocationsResponse['body']> {
+  const lines = {
+    file: client.pathOf(source) ?? '',
+    first: client.fromClientLine(line),
+    last: client.fromClientLine(endLine),
+  };
+  const places = (await machine?.call('breakpointPlaces', lines)) ?? [];
+  return {
+    breakpoints: places.map((place) => client.place(place)).map((at) => ({ line: at.line, column: at.column })),
+  };
 }

@@ -7,6 +7,8 @@ export interface Launch {
   readonly stopOnEntry: boolean;
   readonly debug: boolean;
   readonly seed?: number;
+  readonly recording?: string;
+  readonly historyBytes?: number;
 }
 
 /** The cart could not be started. */
@@ -17,14 +19,21 @@ export class LaunchFailed extends Error {
 }
 
 export function readLaunch(args: object, paths: ClientPaths): Launch {
-  const { program, stopOnEntry, noDebug, seed } = args as Record<string, unknown>;
+  const { program, stopOnEntry, noDebug, seed, recording, historyMegabytes } = args as Record<string, unknown>;
   const path = typeof program === 'string' && program !== '' ? paths.fromClient(program) : undefined;
   if (path === undefined) throw new Error('"program" must be the path of a cart.');
   if (seed !== undefined && seed !== null && !Number.isInteger(seed)) {
     throw new Error(`"seed" must be a whole number, not ${JSON.stringify(seed)}.`);
   }
+  const recordingPath = typeof recording === 'string' ? paths.fromClient(recording) : undefined;
+  if (recording && recordingPath === undefined) throw new Error('"recording" must be the path of a recording.');
+  if (historyMegabytes !== undefined && !(typeof historyMegabytes === 'number' && historyMegabytes > 0)) {
+    throw new Error(`"historyMegabytes" must be a positive number, not ${JSON.stringify(historyMegabytes)}.`);
+  }
   return {
     path,
+    recording: recordingPath,
+    historyBytes: historyMegabytes && historyMegabytes * 1024 * 1024,
     stopOnEntry: stopOnEntry === true,
     debug: noDebug !== true,
     seed: typeof seed === 'number' ? seed : undefined,

@@ -6,6 +6,8 @@ import type { Action, Cue } from './input-log';
 
 export interface Recording {
   readonly seed?: number;
+  /** The saved game data that the run began with, by slot. */
+  readonly saves?: ReadonlyMap<string, Uint8Array>;
   readonly cues: readonly Cue[];
 }
 
@@ -39,18 +41,27 @@ export function readRecording(bytes: Uint8Array, path: string, buttons: Buttons)
   }
 
   let seed: number | undefined;
+  const saves = new Map<string, Uint8Array>();
   const cues: Cue[] = [];
   for (const { line, words } of lines) {
     try {
       const [first, ...rest] = words;
-      if (first.toLowerCase() !== 'seed') cues.push({ ...readFrames(first), action: readAction(rest, buttons) });
+      if (first.toLowerCase() === 'save') saves.set(...readSave(rest));
+      else if (first.toLowerCase() !== 'seed') cues.push({ ...readFrames(first), action: readAction(rest, buttons) });
       else if (seed === undefined) seed = readInteger(rest.join(' '), 'the seed');
       else throw new BadLine('the seed is given twice');
     } catch (error) {
       throw error instanceof BadLine ? new UnreadableFile(path, error.message, line) : error;
     }
   }
-  return { seed, cues };
+  return { seed, cues, ...(saves.size > 0 && { saves }) };
+}
+
+function readSave([slot = '', data = '', ...more]: readonly string[]): [string, Uint8Array] {
+  if (!/^[a-z0-9_-]+$/.test(slot) || !/^([\da-f]{2})*$/i.test(data) || more.length > 0) {
+    throw new BadLine('"save" takes the name of a slot, and its bytes in hexadecimal');
+  }
+  return [slot, Uint8Array.from(data.match(/../g) ?? [], (pair) => parseInt(pair, 16))];
 }
 
 function readFrames(word: string): Omit<Cue, 'action'> {
@@ -118,8 +129,11 @@ function readText(quoted: string): string {
   throw new BadLine('"text" needs one string in straight double quotes, with the escapes of JSON: "hi\\r"');
 }
 
-export function writeRecording({ seed, cues }: Recording, buttons: Buttons): Uint8Array {
+export function writeRecording({ seed, saves, cues }: Recording, buttons: Buttons): Uint8Array {
   const lines = [`${FORMAT} ${VERSION}`, ...(seed === undefined ? [] : [`seed ${seed}`])];
+  for (const [slot, bytes] of saves ?? []) {
+    lines.push(`save ${slot} ${Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')}`);
+  }
   for (const cue of cues) {
     const words = actionWords(cue.action, buttons);
     if (words.length > 0) lines.push([framesWord(cue), cue.action.kind, ...words].join(' '));

@@ -2,7 +2,7 @@ import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import type { Uri, WebviewView, WebviewViewProvider } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import { requireKind } from '../../core/consoles/registry';
-import { RAM_REFERENCE } from '../../core/debug/inspection';
+import { RAM_REFERENCE } from '../../core/debug/memory';
 import { Channel, type Message } from '../../core/machine/session/channel';
 import type { MemoryPage, MemorySource, MemoryTarget, Range } from '../../webviews/memory/protocol';
 import { loadPage } from '../webview-page';

@@ -8,6 +8,7 @@ const STATE_LABELS: Record<Exclude<Status['state'], 'stopped'>, string> = {
   loading: 'Loading…',
   ready: 'Loading…',
   running: '',
+  travelling: 'Travelling…',
   unloadable: 'Error',
   crashed: 'Error',
   ended: 'Ended',
@@ -16,6 +17,9 @@ const STATE_LABELS: Record<Exclude<Status['state'], 'stopped'>, string> = {
 const STOP_LABELS: Record<StopReason, string> = {
   entry: 'Paused on entry',
   breakpoint: 'Paused on breakpoint',
+  'function breakpoint': 'Paused on breakpoint',
+  'data breakpoint': 'Paused on a change',
+  seek: 'Paused',
   step: 'Paused',
   pause: 'Paused',
   frame: 'Paused',

@@ -1,4 +1,5 @@
 import type { Console } from '../../core/consoles/console';
+import type { Timeline } from '../../core/machine/history/timeline';
 import { type Input, NO_INPUT } from '../../core/machine/input';
 import type { Machine } from '../../core/machine/machine';
 import type { Frontend } from '../../core/machine/session/frontend';
@@ -19,7 +20,7 @@ export class WorkerFrontend implements Frontend {
 
   constructor(private readonly post: (message: FromWorker, transfer?: Transferable[]) => void) {}
 
-  loaded(target: Console, machine: Machine): void {
+  loaded(target: Console, { machine }: Timeline): void {
     const { name, screen, buttons } = target;
     this.cart = { target, machine };
     this.post({ kind: 'device', device: { name, screen, buttons } });
@@ -47,6 +48,10 @@ export class WorkerFrontend implements Frontend {
       this.post({ kind: 'meters', meters: { frame: this.cart?.machine.frame ?? 0, cpu: this.cart?.machine.cpu } });
     }
     this.post({ kind: 'status', status });
+  }
+
+  pictureChanged(): void {
+    this.show('current');
   }
 
   private sound(message: ToSpeaker, transfer: Transferable[] = []): void {

@@ -3,6 +3,8 @@ import { HIT_CONDITION_HELP, parseHitCondition } from './hit-condition';
 
 /** What every kind of breakpoint can be given. */
 export interface BreakpointOptions {
+  /** By which it is reported. */
+  readonly id?: number;
   readonly condition?: string;
   readonly hitCondition?: string;
   /** Logs this in place of stopping, with each `{expression}` filled in. */
@@ -34,14 +36,13 @@ export interface BreakpointState {
   readonly message?: string;
 }
 
-let lastId = 0;
-
 export class Breakpoint<Spec extends BreakpointOptions = BreakpointOptions> {
-  readonly id = ++lastId;
+  readonly id: number;
   private readonly counts: ((hit: number) => boolean) | undefined;
   private hits = 0;
 
   constructor(readonly spec: Spec) {
+    this.id = spec.id ?? 0;
     this.counts = spec.hitCondition?.trim() ? parseHitCondition(spec.hitCondition) : () => true;
   }
 

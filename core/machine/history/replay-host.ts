@@ -7,6 +7,8 @@ interface Ledger {
   /** Of outputs and writes. */
   done: number;
   readonly reads: Map<string, { readonly frame: number; readonly bytes: Uint8Array | undefined }>;
+  /** Saved data as the run first found it. */
+  readonly saves: Map<string, Uint8Array | undefined>;
   isMuted: boolean;
 }
 
@@ -16,7 +18,7 @@ export class ReplayHost implements Host {
   frame = 0;
   /** The outputs and writes that the machine has asked for. Snapshots hold it. */
   private asked = 0;
-  private readonly ledger = outsideTime<Ledger>({ done: 0, reads: new Map(), isMuted: false });
+  private readonly ledger = outsideTime<Ledger>({ done: 0, reads: new Map(), saves: new Map(), isMuted: false });
 
   constructor(private readonly real: Host) {
     this.startTime = outsideTime(real).startTime;
@@ -25,7 +27,13 @@ export class ReplayHost implements Host {
   readonly readFile: FileReader = (path) => this.recall(`file ${path}`, () => this.real.readFile(path));
 
   readSave(slot: string): Uint8Array | undefined {
-    return this.recall(`save ${slot}`, () => this.real.readSave(slot));
+    const bytes = this.recall(`save ${slot}`, () => this.real.readSave(slot));
+    if (!this.ledger.saves.has(slot)) this.ledger.saves.set(slot, bytes);
+    return bytes;
+  }
+
+  get initialSaves(): Map<string, Uint8Array> {
+    return new Map([...this.ledger.saves].flatMap(([slot, bytes]) => (bytes ? [[slot, bytes] as const] : [])));
   }
 
   print(line: string): void {

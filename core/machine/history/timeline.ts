@@ -31,6 +31,8 @@ export class Timeline implements Probe {
   /** The run is one of a kind, such as one with a pixel tampered with, and must leave no keyframe. */
   isAside = false;
 
+  /** Whether the machine is a debug build, which has moments within a frame. */
+  isDetailed = false;
   /** The statement that the machine has run up to, if that is where it is. */
   location: Location | undefined;
 
@@ -48,7 +50,7 @@ export class Timeline implements Probe {
     create: (host: Host) => Machine,
     host: Host,
     byteLimit: number,
-    readonly codeLoaded: (code: Code) => void,
+    private readonly onCode: (code: Code) => void,
   ) {
     this.host = new ReplayHost(host);
     this.machine = create(this.host);
@@ -136,6 +138,11 @@ export class Timeline implements Probe {
     if (!isOnTheWay) this.restore(start);
     if (target.phase <= AT_STATEMENT) return yield* this.replay(target);
     yield* this.replay(target, listener);
+  }
+
+  codeLoaded(code: Code): void {
+    this.isDetailed = true;
+    this.onCode(code);
   }
 
   beforeStatement(location: Location, depth: number): boolean {

@@ -4,8 +4,8 @@ export type Message =
   | { readonly kind: 'result'; readonly id: number; readonly value: unknown }
   | { readonly kind: 'failure'; readonly id: number; readonly message: string };
 
-type Params<Method> = Method extends (...params: infer P) => unknown ? P : never;
-type Answer<Method> = Method extends (...params: never) => infer R ? Awaited<R> : never;
+export type Params<Method> = Method extends (...params: infer P) => unknown ? P : never;
+export type Answer<Method> = Method extends (...params: never) => infer R ? Awaited<R> : never;
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -1,13 +1,24 @@
 // What a debug adapter and a machine say to each other, wherever each of them runs.
 import type { Place } from '../../cart/problem';
-import type { Scope, StackFrame, StepKind, Variable } from '../debuggee';
+import type { Scope, StackFrame, StepKind, Variable, VariableQuery } from '../debuggee';
+import type { BreakpointState, DataBreakpoint, FunctionBreakpoint, SourceBreakpoint } from '../debugger/breakpoint';
+import type { Stop } from '../debugger/debugger';
+import type { PixelHistory } from '../debugger/pixel-history';
+import type { Profile } from '../debugger/profiler';
+import type { ReloadOptions, ReloadReport } from '../internals';
 
-export interface LoadOptions {
+export interface CartSource {
   readonly path: string;
   /** The cart as an editor has it, if that is not yet saved. */
   readonly text?: string;
+}
+
+export interface LoadOptions extends CartSource {
   readonly seed: number;
   readonly debug: boolean;
+  /** The path of a recording to play. Its seed and saved data take the place of the usual ones. */
+  readonly recording?: string;
+  readonly historyBytes?: number;
 }
 
 /** Why a cart cannot start or go on. */
@@ -19,7 +30,7 @@ export interface Failure {
   readonly place?: Place;
 }
 
-export type StopReason = 'entry' | 'breakpoint' | 'step' | 'pause' | 'frame';
+export type StopReason = Stop['reason'] | 'pause' | 'frame' | 'seek';
 
 export type Status =
   | { readonly state: 'loading' }
@@ -27,7 +38,11 @@ export type Status =
   /** Loaded, and waiting for `start`. */
   | { readonly state: 'ready' }
   | { readonly state: 'running' }
-  | { readonly state: 'stopped'; readonly reason: StopReason; readonly place?: Place }
+  /** On the way to another moment, or held at one while the timeline is dragged. */
+  | { readonly state: 'travelling' }
+  | ({ readonly state: 'stopped'; readonly reason: StopReason; readonly place?: Place } & Partial<
+      Pick<Stop, 'breakpointIds' | 'label'>
+    >)
   | { readonly state: 'crashed'; readonly failure: Failure }
   | { readonly state: 'ended' };
 
@@ -50,7 +65,26 @@ export interface SaveSlot {
   readonly slot: string;
 }
 
-/** Served beside the machine. */
+export interface Seek {
+  /** How many frames have been presented there. */
+  readonly frame: number;
+  /** Only show it: the timeline is still being dragged. */
+  readonly isPreview?: boolean;
+}
+
+/** Counted from 1, both included. Left out, they are the last second before the present. */
+export interface FrameRange {
+  readonly first?: number;
+  readonly last?: number;
+}
+
+export interface SavedRecording {
+  readonly bytes: Uint8Array;
+  /** The debugger changed the run, which no recording holds. */
+  readonly wasEdited: boolean;
+}
+
+/** Served beside the machine. What looks at it waits for a journey under way, and what moves it cuts that short. */
 export interface MachineSide {
   /** Drops the cart that was running, and its breakpoints. */
   load(options: LoadOptions): Promise<Failure | undefined>;
@@ -59,20 +93,46 @@ export interface MachineSide {
   step(kind: StepKind): void;
   stepFrame(): void;
   pause(): void;
+  stepBack(): void;
+  reverseContinue(): void;
+  seek(seek: Seek): void;
   /** Stops for good, having sent all that the cart printed and wrote. */
   close(): void;
 
-  setBreakpoints(request: { file: string; lines: readonly number[] }): (Place | null)[];
-  stack(range: { start: number; count?: number }): { frames: StackFrame[]; total: number };
-  scopes(frameId: number): Scope[];
-  variables(reference: number): Variable[];
+  setBreakpoints(request: { file: string; breakpoints: readonly SourceBreakpoint[] }): BreakpointState[];
+  setFunctionBreakpoints(breakpoints: readonly FunctionBreakpoint[]): BreakpointState[];
+  setDataBreakpoints(breakpoints: readonly DataBreakpoint[]): BreakpointState[];
+  breakpointStates(): BreakpointState[];
+  breakpointPlaces(lines: { file: string; first: number; last: number }): Place[];
+  watchable(variable: {
+    name: string;
+    reference?: number;
+    frameId?: number;
+  }): Promise<{ dataId: string; label: string } | undefined>;
+
+  stack(range: { start: number; count?: number }): Promise<{ frames: StackFrame[]; total: number }>;
+  scopes(frameId: number): Promise<Scope[]>;
+  variables(query: VariableQuery & { reference: number }): Promise<Variable[]>;
+  /** What a command does stays; what anything else does is undone. */
+  evaluate(request: { text: string; frameId?: number; hex?: boolean; isCommand: boolean }): Promise<Variable>;
+  setVariable(request: { reference: number; name: string; expression: string }): Promise<Variable>;
   /** Gives fewer bytes where the range passes the end of RAM. */
-  readMemory(range: { start: number; count: number }): Uint8Array;
+  readMemory(range: { start: number; count: number }): Promise<Uint8Array>;
+  writeMemory(write: { start: number; bytes: Uint8Array }): Promise<number>;
+
+  reload(request: CartSource & ReloadOptions): Promise<{ report: ReloadReport } | { failure: Failure }>;
+  /** Shows what the cart's drawing callback would paint now. */
+  redraw(): Promise<void>;
+  pixelHistory(pixel: { x: number; y: number }): Promise<PixelHistory>;
+  profile(range: FrameRange): Promise<Profile>;
+  recording(): SavedRecording;
 }
 
 /** Served beside the debug adapter, which is where the files are. */
 export interface AdapterSide {
   statusChanged(status: Status): void;
+  /** The machine is where it was, but what was read of it no longer holds. */
+  changed(): void;
   output(output: readonly Output[]): void;
   /** The person at the player asks for a restart, which needs the files afresh. */
   restartWanted(): void;

@@ -1,13 +1,13 @@
-import type { Debugger } from '../debugger/debugger';
 import type { StepKind } from '../debuggee';
+import type { Debugger, Stop } from '../debugger/debugger';
+import type { Journey } from '../history/timeline';
 import type { Input } from '../input';
 import type { Cancel, Clock } from './clock';
+import { Courier, TURN_MS } from './courier';
 import { failureOf } from './failure';
 import type { Frontend } from './frontend';
-import type { LoadOptions, Status, StopReason } from './protocol';
+import type { LoadOptions, Seek, Status, StopReason } from './protocol';
 
-/** How long the machine may keep its thread from answering messages. */
-const TURN_MS = 20;
 /** Lateness up to this is made up for; beyond it the game slows down rather than race afterwards. */
 const CATCH_UP_MS = 100;
 
@@ -28,19 +28,34 @@ type Goal =
   /** The next statement, or wherever the machine is if none comes at once. */
   | { readonly kind: 'statement'; readonly reason: StopReason };
 
-/** Runs one machine in real time, and stops it where the debugger or the player wants. */
+/** Runs one machine in real time, and takes it where the debugger or the player wants. */
 export class Runner {
   /** Missing unless the machine is running. */
   private goal: Goal | undefined;
-  private finished = false;
+  /** It has crashed or ended, and can only go back. */
+  private isOver = false;
+  private isTravelling = false;
+  private readonly courier: Courier;
   private frameInput: Input | undefined;
   private frameDue = 0;
+  private frameWorkMs = 0;
   private cancelTurn: Cancel | undefined;
 
   constructor(
     readonly debug: Debugger,
     private readonly context: RunnerContext,
-  ) {}
+  ) {
+    this.courier = new Courier(context.clock);
+  }
+
+  get isRunning(): boolean {
+    return this.goal !== undefined;
+  }
+
+  /** Settles when the machine is at a moment that may be looked at. */
+  async arrived(): Promise<void> {
+    while (this.courier.isBusy) await this.courier.idle;
+  }
 
   start(stopOnEntry: boolean): void {
     if (stopOnEntry && this.context.options.debug) this.go({ kind: 'statement', reason: 'entry' }, 'in');
@@ -60,19 +75,70 @@ export class Runner {
   }
 
   pause(): void {
-    if (this.goal) this.stopOnCode('pause');
+    this.courier.cancel();
+    if (this.goal || this.isTravelling) this.stopOnCode('pause');
+  }
+
+  stepBack(): void {
+    this.travel(this.debug.stepBack(), (stop) => this.arriveAt(stop));
+  }
+
+  reverseContinue(): void {
+    this.travel(this.debug.reverseContinue(), (stop) => this.arriveAt(stop));
+  }
+
+  seek({ frame, isPreview }: Seek): void {
+    this.travel(this.debug.seek(frame), () =>
+      isPreview ? this.context.frontend.pictureChanged() : this.stopOnCode('seek'),
+    );
+  }
+
+  /** For a journey that ends where it began. A game that is being played waits for it. */
+  async excursion<T>(plan: () => Journey<T>): Promise<T> {
+    await this.arrived();
+    this.cancelTurn?.();
+    try {
+      return await new Promise<T>((resolve, reject) =>
+        this.courier.send(plan(), resolve, reject, () => reject(new Error('It was cut short.'))),
+      );
+    } finally {
+      if (this.goal) this.takeTurnAfter(0);
+    }
   }
 
   dispose(): void {
-    this.finished = true;
+    this.halt();
+    this.isOver = true;
+  }
+
+  private halt(): void {
     this.goal = undefined;
+    this.courier.cancel();
     this.cancelTurn?.();
+    this.isTravelling = false;
+  }
+
+  private travel<T>(journey: Journey<T>, arrive: (outcome: T) => void): void {
+    const wasTravelling = this.isTravelling;
+    this.halt();
+    this.isOver = false;
+    this.isTravelling = true;
+    this.frameInput = undefined;
+    if (!wasTravelling) this.context.statusChanged({ state: 'travelling' });
+    this.courier.send(journey, arrive, (error) => this.crash(error));
+  }
+
+  private arriveAt(stop: Stop): void {
+    if (stop.reason === 'entry') this.stopOnCode('entry');
+    else this.stop(stop.reason, stop);
   }
 
   private go(goal: Goal, step?: StepKind): void {
-    if (this.finished) return;
+    if (this.isOver) return;
+    this.courier.cancel();
     const wasRunning = this.goal !== undefined;
     this.goal = goal;
+    this.isTravelling = false;
     this.debug.step(step);
     if (wasRunning) return;
     this.frameDue = this.context.clock.now();
@@ -87,11 +153,11 @@ export class Runner {
     } else this.stop(reason);
   }
 
-  private stop(reason: StopReason): void {
-    this.goal = undefined;
-    this.cancelTurn?.();
+  private stop(reason: StopReason, { breakpointIds, label }: Partial<Stop> = {}): void {
+    this.halt();
     this.debug.step(undefined);
-    this.context.statusChanged({ state: 'stopped', reason, place: this.debug.machine.debuggee.stack().at(0)?.place });
+    const place = this.debug.machine.debuggee.stack().at(0)?.place;
+    this.context.statusChanged({ state: 'stopped', reason, place, breakpointIds, label });
   }
 
   private finish(status: Status): void {
@@ -99,13 +165,17 @@ export class Runner {
     this.context.statusChanged(status);
   }
 
+  private crash(error: unknown): void {
+    this.finish({ state: 'crashed', failure: failureOf(error, this.context.options.path) });
+  }
+
   private takeTurnAfter(ms: number): void {
     this.cancelTurn?.();
     this.cancelTurn = this.context.clock.after(ms, () => {
       try {
-        this.takeTurn();
+        if (!this.courier.isBusy) this.takeTurn();
       } catch (error) {
-        this.finish({ state: 'crashed', failure: failureOf(error, this.context.options.path) });
+        this.crash(error);
       }
     });
   }
@@ -125,8 +195,11 @@ export class Runner {
   }
 
   private advance(goal: Goal): 'waiting' | undefined {
-    this.frameInput ??= this.context.frontend.takeInput();
+    const { clock, frontend } = this.context;
+    this.frameInput ??= frontend.takeInput();
+    const start = clock.now();
     const result = this.debug.run(this.frameInput);
+    this.frameWorkMs += clock.now() - start;
     switch (result.kind) {
       case 'waiting':
         return 'waiting';
@@ -139,10 +212,10 @@ export class Runner {
         if (goal.kind === 'statement') this.stop(goal.reason);
         break;
       case 'stopped':
-        this.stop(result.reason !== 'step' ? 'breakpoint' : 'reason' in goal ? goal.reason : 'step');
+        this.stop(result.reason === 'step' && 'reason' in goal ? goal.reason : result.reason, result);
         break;
       case 'error':
-        this.finish({ state: 'crashed', failure: failureOf(result.error, this.context.options.path) });
+        this.crash(result.error);
         break;
       case 'ended':
         this.finish({ state: 'ended' });
@@ -151,11 +224,10 @@ export class Runner {
   }
 
   private present(): void {
+    const { cpu, frameRate } = this.debug.machine;
+    this.context.frontend.framePresented(cpu ?? (this.frameWorkMs * frameRate) / 1000);
     this.frameInput = undefined;
-    this.context.frontend.framePresented();
-    this.frameDue = Math.max(
-      this.frameDue + 1000 / this.debug.machine.frameRate,
-      this.context.clock.now() - CATCH_UP_MS,
-    );
+    this.frameWorkMs = 0;
+    this.frameDue = Math.max(this.frameDue + 1000 / frameRate, this.context.clock.now() - CATCH_UP_MS);
   }
 }

@@ -1,23 +1,49 @@
 import { withFiles } from '../../cart/files';
 import { type Place, UnreadableFile } from '../../cart/problem';
 import { SourceFile } from '../../cart/source';
+import type { Console } from '../../consoles/console';
 import { openCart, type OpenCart, openCartText } from '../../consoles/registry';
-import type { Scope, StackFrame, StepKind, Variable } from '../debuggee';
+import { EvaluationError, type Scope, type StepKind, type Variable } from '../debuggee';
+import type { BreakpointState, DataBreakpoint, FunctionBreakpoint } from '../debugger/breakpoint';
 import { Debugger } from '../debugger/debugger';
-import type { Machine } from '../machine';
-import { Channel, type Message, messageOf } from './channel';
+import { pixelHistory } from '../debugger/pixel-history';
+import { profile } from '../debugger/profiler';
+import type { Journey, Timeline } from '../history/timeline';
+import type { Host } from '../host';
+import { readRecording, type Recording } from '../recording';
+import { type Answer, Channel, type Message, messageOf, type Params } from './channel';
 import type { Clock } from './clock';
 import { failureOf } from './failure';
 import type { Frontend } from './frontend';
-import type { AdapterSide, Failure, LoadOptions, MachineSide, Status } from './protocol';
+import type {
+  AdapterSide,
+  CartSource,
+  Failure,
+  FrameRange,
+  LoadOptions,
+  MachineSide,
+  SavedRecording,
+  Seek,
+  Status,
+} from './protocol';
+import { inputsOf, recordingOf, withSavesOf } from './recorded-run';
 import { RemoteHost } from './remote-host';
 import { Runner } from './runner';
+
+type Request<Name extends keyof MachineSide> = Params<MachineSide[Name]>[0];
+type Reply<Name extends keyof MachineSide> = Promise<Answer<MachineSide[Name]>>;
+
+interface Loaded {
+  readonly target: Console;
+  readonly seed: number;
+  readonly host: RemoteHost;
+  readonly runner: Runner;
+}
 
 /** Owns a machine and serves a debug adapter, in the player's worker or headless. */
 export class MachineSession implements MachineSide {
   private readonly adapter: Channel<MachineSide, AdapterSide>;
-  private host: RemoteHost | undefined;
-  private runner: Runner | undefined;
+  private loaded: Loaded | undefined;
   /** Tells a load that has been overtaken from the latest. */
   private loads = 0;
 
@@ -39,7 +65,9 @@ export class MachineSession implements MachineSide {
     this.report({ state: 'loading' });
     try {
       const cart = await this.open(options);
-      if (load === this.loads) this.boot(cart, options);
+      const recording =
+        options.recording === undefined ? undefined : await this.openRecording(options.recording, cart.console);
+      if (load === this.loads) this.boot(cart, options, recording);
       return undefined;
     } catch (error) {
       const failure = failureOf(error, options.path);
@@ -48,98 +76,239 @@ export class MachineSession implements MachineSide {
     }
   }
 
-  start({ stopOnEntry }: { stopOnEntry: boolean }): void {
-    this.runner?.start(stopOnEntry);
-  }
-
-  resume(): void {
-    this.runner?.resume();
-  }
-
-  step(kind: StepKind): void {
-    this.runner?.step(kind);
-  }
-
-  stepFrame(): void {
-    this.runner?.stepFrame();
-  }
-
-  pause(): void {
-    this.runner?.pause();
-  }
-
   restart(): void {
     this.adapter.notify('restartWanted');
   }
 
   close(): void {
     this.loads++;
-    this.runner?.dispose();
-    this.host?.flush();
-    this.runner = this.host = undefined;
+    this.loaded?.runner.dispose();
+    this.loaded?.host.flush();
+    this.loaded = undefined;
   }
 
-  setBreakpoints({ file, lines }: { file: string; lines: readonly number[] }): (Place | null)[] {
-    return (
-      this.runner?.debug.breakpoints
-        .setInFile(
-          file,
-          lines.map((line) => ({ line })),
-        )
-        .map(({ place }) => place ?? null) ?? []
+  // Moving
+
+  start({ stopOnEntry }: Request<'start'>): void {
+    this.loaded?.runner.start(stopOnEntry);
+  }
+
+  resume(): void {
+    this.loaded?.runner.resume();
+  }
+
+  step(kind: StepKind): void {
+    this.loaded?.runner.step(kind);
+  }
+
+  stepFrame(): void {
+    this.loaded?.runner.stepFrame();
+  }
+
+  pause(): void {
+    this.loaded?.runner.pause();
+  }
+
+  stepBack(): void {
+    this.loaded?.runner.stepBack();
+  }
+
+  reverseContinue(): void {
+    this.loaded?.runner.reverseContinue();
+  }
+
+  seek(seek: Seek): void {
+    this.loaded?.runner.seek(seek);
+  }
+
+  // Breakpoints
+
+  setBreakpoints({ file, breakpoints }: Request<'setBreakpoints'>): BreakpointState[] {
+    return this.debug.breakpoints.setInFile(file, breakpoints);
+  }
+
+  setFunctionBreakpoints(breakpoints: readonly FunctionBreakpoint[]): BreakpointState[] {
+    return this.debug.breakpoints.setOnFunctions(breakpoints);
+  }
+
+  setDataBreakpoints(breakpoints: readonly DataBreakpoint[]): BreakpointState[] {
+    return this.debug.dataBreakpoints.set(breakpoints);
+  }
+
+  breakpointStates(): BreakpointState[] {
+    return this.debug.breakpoints.states;
+  }
+
+  breakpointPlaces({ file, first, last }: Request<'breakpointPlaces'>): Place[] {
+    return this.debug.breakpoints.placesIn(file, first, last);
+  }
+
+  watchable({ name, reference, frameId }: Request<'watchable'>): Reply<'watchable'> {
+    return this.look(({ machine, dataBreakpoints }) => {
+      const variable = machine.debuggee.watch(name, reference, frameId);
+      return variable && { dataId: dataBreakpoints.idOf(variable), label: variable.label };
+    });
+  }
+
+  // Looking and changing
+
+  stack({ start, count = Infinity }: Request<'stack'>): Reply<'stack'> {
+    return this.look(({ machine }) => {
+      const frames = machine.debuggee.stack();
+      return { frames: frames.slice(start, start + count), total: frames.length };
+    });
+  }
+
+  scopes(frameId: number): Promise<Scope[]> {
+    return this.look(({ workbench }) => workbench.scopes(frameId));
+  }
+
+  variables({ reference, ...query }: Request<'variables'>): Promise<Variable[]> {
+    return this.look(({ workbench }) => workbench.variables(reference, query));
+  }
+
+  evaluate({ text, frameId, hex, isCommand }: Request<'evaluate'>): Promise<Variable> {
+    return this.change(({ workbench }) =>
+      isCommand ? workbench.execute(text, frameId, hex) : workbench.inspect(text, frameId, hex),
     );
   }
 
-  stack({ start, count = Infinity }: { start: number; count?: number }): { frames: StackFrame[]; total: number } {
-    const frames = this.machine.debuggee.stack();
-    return { frames: frames.slice(start, start + count), total: frames.length };
+  setVariable({ reference, name, expression }: Request<'setVariable'>): Promise<Variable> {
+    return this.change(({ workbench }) => workbench.setVariable(reference, name, expression));
   }
 
-  scopes(frameId: number): Scope[] {
-    return this.machine.debuggee.scopes(frameId);
+  readMemory({ start, count }: Request<'readMemory'>): Promise<Uint8Array> {
+    return this.look(({ machine }) => machine.ram.slice(start, start + count));
   }
 
-  variables(reference: number): Variable[] {
-    return this.machine.debuggee.variables(reference);
+  writeMemory({ start, bytes }: Request<'writeMemory'>): Promise<number> {
+    return this.change(({ workbench }) => workbench.writeMemory(start, bytes));
   }
 
-  readMemory({ start, count }: { start: number; count: number }): Uint8Array {
-    return this.machine.ram.slice(start, start + count);
+  async reload(request: Request<'reload'>): Reply<'reload'> {
+    try {
+      const { program } = await this.open(request);
+      const report = await this.change(({ workbench }) => workbench.reload(program, request));
+      return { report };
+    } catch (error) {
+      return {
+        failure:
+          error instanceof EvaluationError
+            ? { message: error.message, reason: error.message }
+            : failureOf(error, request.path),
+      };
+    }
   }
 
-  private get machine(): Machine {
-    if (!this.runner) throw new Error('No cart is running.');
-    return this.runner.debug.machine;
+  redraw(): Promise<void> {
+    return this.look(({ workbench }) => {
+      const { width, height } = this.current.target.screen;
+      const rgba = new Uint8Array(width * height * 4);
+      workbench.redraw(rgba);
+      this.frontend.pictureChanged(rgba);
+    });
   }
 
-  private open({ path, text }: LoadOptions): Promise<OpenCart> {
-    const fetchFile = (file: string): Promise<Uint8Array | undefined> =>
-      this.adapter.call('readFile', file).catch((error) => {
-        throw new UnreadableFile(file, messageOf(error).replace(`${file}: `, ''));
-      });
-    return withFiles(fetchFile, (read) =>
-      text === undefined ? openCart(path, read) : openCartText(new SourceFile(path, text), read),
+  async pixelHistory({ x, y }: Request<'pixelHistory'>): Reply<'pixelHistory'> {
+    const { width, height } = this.current.target.screen;
+    const isOn = (position: number, size: number): boolean =>
+      Number.isInteger(position) && position >= 0 && position < size;
+    if (!isOn(x, width) || !isOn(y, height)) throw new Error(`The screen has no pixel at ${x}, ${y}.`);
+    return this.explore((timeline) => pixelHistory(timeline, x, y));
+  }
+
+  profile({ first, last }: FrameRange): Reply<'profile'> {
+    return this.explore((timeline) => {
+      const { frame, frameRate } = timeline.machine;
+      const end = last ?? Math.max(frame, 1);
+      return profile(timeline, first ?? Math.max(1, end - frameRate + 1), end, () => this.clock.now());
+    });
+  }
+
+  recording(): SavedRecording {
+    return recordingOf(this.debug.timeline, this.current.seed, this.current.target);
+  }
+
+  private get current(): Loaded {
+    if (!this.loaded) throw new Error('No cart is running.');
+    return this.loaded;
+  }
+
+  private get debug(): Debugger {
+    return this.current.runner.debug;
+  }
+
+  private async look<T>(job: (debug: Debugger) => T): Promise<T> {
+    await this.current.runner.arrived();
+    return job(this.debug);
+  }
+
+  /** For a job that may edit the machine. */
+  private change<T>(job: (debug: Debugger) => T): Promise<T> {
+    return this.look((debug) => {
+      const { era } = debug.timeline.now;
+      const outcome = job(debug);
+      if (debug.timeline.now.era === era) return outcome;
+      this.current.host.flush();
+      if (!this.current.runner.isRunning) this.frontend.pictureChanged();
+      this.adapter.notify('changed');
+      return outcome;
+    });
+  }
+
+  private async explore<T>(plan: (timeline: Timeline) => Journey<T>): Promise<T> {
+    const { runner } = this.current;
+    if (!runner.debug.timeline.isDetailed) throw new Error('This needs the debugger: start the cart with F5.');
+    return runner.excursion(() => plan(runner.debug.timeline)).finally(() => this.adapter.notify('changed'));
+  }
+
+  private fetchFile(file: string): Promise<Uint8Array | undefined> {
+    return this.adapter.call('readFile', file).catch((error) => {
+      throw new UnreadableFile(file, messageOf(error).replace(`${file}: `, ''));
+    });
+  }
+
+  private open({ path, text }: CartSource): Promise<OpenCart> {
+    return withFiles(
+      (file) => this.fetchFile(file),
+      (read) => (text === undefined ? openCart(path, read) : openCartText(new SourceFile(path, text), read)),
     );
   }
 
-  private boot({ console: target, program }: OpenCart, options: LoadOptions): void {
-    const host = new RemoteHost(this.adapter, this.clock, target.id);
-    const debug = new Debugger((own) => target.createMachine(program, { ...options, host: own }), { host });
-    this.host = host;
-    this.runner = new Runner(debug, {
-      clock: this.clock,
-      frontend: this.frontend,
+  private async openRecording(path: string, { buttons }: Console): Promise<Recording> {
+    const bytes = await this.fetchFile(path);
+    if (!bytes) throw new UnreadableFile(path, 'no such file');
+    return readRecording(bytes, path, buttons);
+  }
+
+  private boot({ console: target, program }: OpenCart, options: LoadOptions, recording?: Recording): void {
+    const { clock, frontend } = this;
+    const host = new RemoteHost(this.adapter, clock, target.id);
+    const seed = recording ? (recording.seed ?? 0) : options.seed;
+    const debug = new Debugger(
+      (own: Host) => target.createMachine(program, { host: own, seed, debug: options.debug }),
+      {
+        host: recording ? withSavesOf(recording, host) : host,
+        historyBytes: options.historyBytes,
+        log: (message) => host.warn(message),
+      },
+    );
+    if (recording) debug.timeline.plan(inputsOf(recording));
+    const runner = new Runner(debug, {
+      clock,
+      frontend,
       options,
       fetched: () => host.fetched,
       statusChanged: (status) => this.report(status),
     });
-    this.frontend.loaded(target, debug.machine);
+    this.loaded = { target, seed, host, runner };
+    frontend.loaded(target, debug.timeline);
     this.report({ state: 'ready' });
   }
 
   private report(status: Status): void {
     // What the cart printed before it stopped must arrive before the stop does.
-    this.host?.flush();
+    this.loaded?.host.flush();
     this.frontend.statusChanged(status);
     this.adapter.notify('statusChanged', status);
   }

@@ -36,6 +36,7 @@ export async function runCart(file: string, options: RunOptions, terminal: Termi
   if (reportProblems(problemsBeforeRunning(console, program), terminal) !== FINE) return CART_AT_FAULT;
 
   const host = new TerminalHost(path, terminal);
+  recording?.saves?.forEach((bytes, slot) => host.saves.set(slot, bytes));
   const machine = console.createMachine(program, { host, seed: options.seed ?? recording?.seed ?? 0 });
   const captures = outputs.map(({ kind }) => CAPTURES[kind](machine, console.screen));
   const error = await runFrames(machine, {

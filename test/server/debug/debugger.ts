@@ -92,7 +92,9 @@ export class Debugger extends DebugClient {
     return `${reason} ${this.nameOf((await this.frames())[0])}`;
   }
 
-  async go(command: 'continue' | 'next' | 'stepIn' | 'stepOut' | 'pause'): Promise<string> {
+  async go(
+    command: 'continue' | 'next' | 'stepIn' | 'stepOut' | 'pause' | 'stepBack' | 'reverseContinue',
+  ): Promise<string> {
     await this.send(command, THREAD);
     return this.stopped();
   }
@@ -114,6 +116,22 @@ export class Debugger extends DebugClient {
     let variables = await open(scopes.find(({ name }) => name === scope)!);
     for (const step of path) variables = await open(variables.find(({ name }) => name === step)!);
     return Object.fromEntries(variables.map(({ name, value }) => [name, value]));
+  }
+
+  /** In the innermost frame, or with `isRunning` in none. */
+  async value(expression: string, { context = 'watch', isRunning = false } = {}): Promise<string> {
+    const frameId = isRunning ? undefined : (await this.frames())[0].id;
+    return (await this.evaluateRequest({ expression, context, frameId })).body.result;
+  }
+
+  /** Replaces the breakpoints of a marker's file with one there. */
+  async breakWith(marker: string, options: Partial<Dap.SourceBreakpoint>): Promise<Dap.Breakpoint> {
+    const { file, line } = this.place(marker);
+    const { body } = await this.setBreakpointsRequest({
+      source: { path: this.path(file) },
+      breakpoints: [{ line, ...options }],
+    });
+    return body.breakpoints[0];
   }
 
   async memory(offset: number, count: number, memoryReference = 'ram') {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { SourceFile } from '../../../core/cart/source';
 import { openCartText } from '../../../core/consoles/registry';
 import { Debugger } from './debugger';
+import { historySuite } from './history-suite';
 import { debuggerSuite } from './suite';
 
 const text = (code: string) => `pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n${code}\n`;
@@ -66,6 +67,27 @@ debuggerSuite({
     end`),
 });
 
+historySuite({
+  game: (step) =>
+    cart(`
+    hero={x=0} ticks=0 --@first
+    big={} for i=1,500 do big[i]=i end
+    function move(by)
+      hero.x=hero.x+by*${step} --@move
+    end
+    function _draw()
+      ticks=ticks+1 --@tick
+      a=ticks b=ticks --@pair
+      if ticks%3==0 then move(2) end --@call
+      poke(0x5000,ticks) --@poke
+      cls(1) --@clear
+      rectfill(0,0,9,9,1) --@box
+      printh(ticks..":"..flr(rnd(999))) --@log
+    end`),
+  address: 0x5000,
+  endless: 'while true do end',
+});
+
 test('pauses an endless loop outside the game loop', async () => {
   const client = await Debugger.launch(cart('printh("go")\nwhile true do end --@spin'));
   await client.printed('go');
@@ -90,7 +112,7 @@ test('stops in a function that a built-in calls', async () => {
   const client = await Debugger.launch(cart('function f(v)\nx=v --@f\nend\nforeach({0.5},f) --@each'), ['f']);
   await client.stopped();
   expect(await client.stack()).toEqual(['@f', '@each']);
-  expect(await client.values('Locals')).toEqual({ v: '0.5' });
+  expect(await client.values('Locals')).toEqual({ v: '0.5 (0x0000.8000)' });
 });
 
 test('runaway recursion stops with a message, and a stack that can be paged', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { store } from '../../core/consoles/tic80/formats/carts';
 import { Debugger } from './debugger';
+import { historySuite } from './history-suite';
 import { debuggerSuite } from './suite';
 
 const cart = (code: string) => ({ 'game.lua': `${code}\n${code.includes('TIC') ? '' : 'function TIC() end\n'}` });
@@ -59,6 +60,27 @@ debuggerSuite({
     for turn=1,2 do
       coroutine.resume(walk) --@resume
     end`),
+});
+
+historySuite({
+  game: (step) =>
+    cart(`
+    hero={x=0} ticks=0 --@first
+    big={} for i=1,500 do big[i]=i end
+    function move(by)
+      hero.x=hero.x+by*${step} --@move
+    end
+    function TIC()
+      ticks=ticks+1 --@tick
+      a=ticks b=ticks --@pair
+      if ticks%3==0 then move(2) end --@call
+      poke(0x5000,ticks) --@poke
+      cls(1) --@clear
+      rect(0,0,9,9,1) --@box
+      trace(ticks..":"..math.random(999)) --@log
+    end`),
+  address: 0x5000,
+  endless: 'while true do end',
 });
 
 test("stops in a module's own top-level code", async () => {

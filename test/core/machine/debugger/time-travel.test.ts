@@ -61,8 +61,8 @@ describe('stepping', () => {
 test('reverse continue finds the last hit whose condition held, however long ago', () => {
   const game = debugging(CALLS);
   game.frames(150);
-  const [{ id }] = game.debug.breakpoints.setInFile(game.path, [{ line: 9, condition: 'x%100==10' }]);
-  expect(finish(game.debug.reverseContinue())).toMatchObject({ reason: 'breakpoint', breakpointIds: [id] });
+  game.debug.breakpoints.setInFile(game.path, [{ id: 7, line: 9, condition: 'x%100==10' }]);
+  expect(finish(game.debug.reverseContinue())).toMatchObject({ reason: 'breakpoint', breakpointIds: [7] });
   expect([game.value('x'), (finish(game.debug.reverseContinue()), game.value('x'))]).toEqual(['210', '110']);
 });
 
