@@ -1,6 +1,8 @@
 import { AT_STATEMENT, compare, type Moment } from '../history/moment';
 import type { Journey, Listener, Timeline } from '../history/timeline';
 
+const NEAR_FRAMES = 2;
+
 /** A way to recognise the moments that are looked for. It calls `found` at each. */
 export type Search = (found: () => void) => { readonly listener: Listener; readonly onStop?: () => void };
 
@@ -10,6 +12,12 @@ export type Search = (found: () => void) => { readonly listener: Listener; reado
  */
 export function* searchBackwards(timeline: Timeline, search: Search): Journey<boolean> {
   const present = timeline.now;
+  // What is looked for is mostly near, and watching for it is slow, so the last frames get a keyframe of their own.
+  const near = timeline.keyframes.startOfFrame(present.frame - 1);
+  if (near.frame - timeline.keyframes.atOrBefore(present).moment.frame > NEAR_FRAMES) {
+    yield* timeline.travel(near);
+    timeline.keyframes.add(timeline.bookmark());
+  }
   let end = present;
   for (let start = timeline.keyframes.before(end); start; start = timeline.keyframes.before(end)) {
     let last: Moment | undefined;

@@ -32,6 +32,18 @@ function same(a: readonly unknown[], b: readonly unknown[]): boolean {
 
 const NO_KEYS: readonly string[] = [];
 
+type Collection = Map<unknown, unknown> | Set<unknown>;
+
+function isCollection(object: object): object is Collection {
+  return object instanceof Map || object instanceof Set;
+}
+
+function entriesOf(collection: Collection): unknown[] {
+  const entries: unknown[] = [];
+  collection.forEach((value: unknown, key: unknown) => entries.push(key, value));
+  return entries;
+}
+
 /** Of an array, a map, a set or any object with properties. */
 export class ObjectCopy extends Copy {
   private constructor(
@@ -43,17 +55,24 @@ export class ObjectCopy extends Copy {
     super();
   }
 
-  /** Gives `previous` if it still holds. */
+  /** `previous` may lend its keys. */
   static of(target: object, previous: ObjectCopy | undefined): ObjectCopy {
-    if (Array.isArray(target)) {
-      return previous && same(previous.values, target) ? previous : new ObjectCopy(target, NO_KEYS, target.slice());
+    if (Array.isArray(target)) return new ObjectCopy(target, NO_KEYS, target.slice());
+    if (isCollection(target)) return new ObjectCopy(target, NO_KEYS, entriesOf(target));
+    const keys = Object.keys(target);
+    return new ObjectCopy(target, previous && same(previous.keys, keys) ? previous.keys : keys, Object.values(target));
+  }
+
+  /** Most objects are, most of the time, so this allocates nothing. */
+  get isCurrent(): boolean {
+    const { target, keys, values } = this;
+    if (keys === NO_KEYS) return same(values, Array.isArray(target) ? target : entriesOf(target as Collection));
+    let index = 0;
+    for (const key in target) {
+      if (key !== keys[index] || (target as Record<string, unknown>)[key] !== values[index]) return false;
+      index++;
     }
-    const isCollection = target instanceof Map || target instanceof Set;
-    const keys = isCollection ? NO_KEYS : Object.keys(target);
-    const values: unknown[] = isCollection ? [] : Object.values(target);
-    if (isCollection) target.forEach((value: unknown, key: unknown) => values.push(key, value));
-    if (!previous || !same(previous.keys, keys)) return new ObjectCopy(target, keys, values);
-    return same(previous.values, values) ? previous : new ObjectCopy(target, previous.keys, values);
+    return index === keys.length;
   }
 
   protected get bytes(): number {
@@ -62,11 +81,12 @@ export class ObjectCopy extends Copy {
 
   restore(): void {
     const { target, values } = this;
+    if (this.isCurrent) return;
     if (Array.isArray(target)) {
       if (target.length > values.length) target.length = values.length;
       for (let i = 0; i < values.length; i++)
         if (i >= target.length || !Object.is(target[i], values[i])) target[i] = values[i];
-    } else if (target instanceof Map || target instanceof Set) {
+    } else if (isCollection(target)) {
       target.clear();
       for (let i = 0; i < values.length; i += 2) {
         if (target instanceof Map) target.set(values[i], values[i + 1]);
@@ -87,29 +107,32 @@ export class ObjectCopy extends Copy {
   }
 }
 
-class Page extends Copy {
-  private readonly saved: Uint8Array;
+type Words = Int32Array | Uint8Array;
 
-  constructor(private readonly live: Uint8Array) {
+class Page extends Copy {
+  private readonly saved: Words;
+
+  /** `live` is all of the buffer. */
+  constructor(
+    private readonly live: Words,
+    private readonly start: number,
+  ) {
     super();
-    this.saved = live.slice();
+    this.saved = live.slice(start, start + PAGE_SIZE / live.BYTES_PER_ELEMENT);
   }
 
   protected get bytes(): number {
-    return 2 * COPY_BYTES + this.saved.length;
+    return 2 * COPY_BYTES + this.saved.byteLength;
   }
 
   get isCurrent(): boolean {
-    const { live, saved } = this;
-    if (live.length !== saved.length) return false;
-    if (live.length % 4 !== 0) return saved.every((byte, i) => byte === live[i]);
-    const [now, then] = [new Int32Array(live.buffer, live.byteOffset, live.length / 4), new Int32Array(saved.buffer)];
-    for (let i = 0; i < then.length; i++) if (now[i] !== then[i]) return false;
+    const { live, start, saved } = this;
+    for (let i = 0; i < saved.length; i++) if (live[start + i] !== saved[i]) return false;
     return true;
   }
 
   restore(): void {
-    this.live.set(this.saved);
+    this.live.set(this.saved, this.start);
   }
 }
 
@@ -120,12 +143,10 @@ export class BufferCopy extends Copy {
   }
 
   static of(target: ArrayBuffer, previous: BufferCopy | undefined): BufferCopy {
+    const live = target.byteLength % 4 === 0 ? new Int32Array(target) : new Uint8Array(target);
     const pages = Array.from({ length: Math.ceil(target.byteLength / PAGE_SIZE) }, (_, index) => {
       const before = previous?.pages[index];
-      const start = index * PAGE_SIZE;
-      return before?.isCurrent
-        ? before
-        : new Page(new Uint8Array(target, start, Math.min(PAGE_SIZE, target.byteLength - start)));
+      return before?.isCurrent ? before : new Page(live, (index * PAGE_SIZE) / live.BYTES_PER_ELEMENT);
     });
     return previous && same(previous.pages, pages) ? previous : new BufferCopy(pages);
   }

@@ -32,46 +32,88 @@ export class Snapshot {
   }
 }
 
-/** Takes snapshots of one thing, each sharing what it can with the one before. */
+/** An object as the camera last saw it. */
+class Sighting {
+  copy: Copy | undefined = undefined;
+  /** What it referred to then. */
+  children: readonly Sighting[] = [];
+  /** The last snapshot that it was found in. */
+  round = 0;
+  readonly hasHiddenState: boolean;
+
+  constructor(readonly object: object) {
+    this.hasHiddenState = SAVE_HIDDEN in object;
+  }
+}
+
+/**
+ * Takes snapshots of one thing, each sharing what it can with the one before. It remembers how the objects were
+ * linked, so that one which has not changed costs a comparison and no look-up.
+ */
 export class Camera {
-  private previous = new Map<object, Copy | undefined>();
+  private readonly sightings = new Map<object, Sighting>();
+  private found: readonly Sighting[] = [];
+  private round = 0;
 
   constructor(private readonly root: object) {}
 
   take(): Snapshot {
-    const found = survey(this.root, this.previous);
-    this.previous = found;
+    const round = ++this.round;
+    const found = [this.sightingOf(this.root)];
     const copies: Copy[] = [];
-    const hidden: (() => void)[] = [];
-    found.forEach((copy, object) => {
-      if (copy) copies.push(copy);
-      if (copy && SAVE_HIDDEN in object) hidden.push((object as HasHiddenState)[SAVE_HIDDEN](found.keys()));
-    });
-    return new Snapshot(copies, hidden);
+    found[0].round = round;
+    // The loop goes on into what is added on the way.
+    for (const sighting of found) {
+      copies.push(this.refresh(sighting));
+      for (const child of sighting.children) {
+        if (child.round !== round) found.push(child);
+        child.round = round;
+      }
+    }
+    for (const old of this.found) if (old.round !== round) this.sightings.delete(old.object);
+    this.found = found;
+
+    const objects = { [Symbol.iterator]: () => this.sightings.keys() };
+    const hidden = found.filter(({ hasHiddenState }) => hasHiddenState);
+    return new Snapshot(
+      copies,
+      hidden.map(({ object }) => (object as HasHiddenState)[SAVE_HIDDEN](objects)),
+    );
+  }
+
+  private refresh(sighting: Sighting): Copy {
+    const { object, copy: before } = sighting;
+    if (before instanceof ObjectCopy && before.isCurrent) return before;
+    if (object instanceof ArrayBuffer) return (sighting.copy = BufferCopy.of(object, before as BufferCopy | undefined));
+    const copy = ObjectCopy.of(object, before as ObjectCopy | undefined);
+    sighting.children = objectsAmong(copy.values).map((child) => this.sightingOf(child));
+    return (sighting.copy = copy);
+  }
+
+  private sightingOf(object: object): Sighting {
+    const known = this.sightings.get(object);
+    if (known) return known;
+    const sighting = new Sighting(object);
+    this.sightings.set(object, sighting);
+    return sighting;
   }
 }
 
 /** The objects of one class that a snapshot of `root` would hold. */
 export function reachable<T>(root: object, type: abstract new (...args: never[]) => T): T[] {
-  return [...survey(root, new Map()).keys()].filter((object) => object instanceof type) as T[];
+  const found = new Set([root]);
+  for (const object of found)
+    for (const child of objectsAmong(ObjectCopy.of(object, undefined).values)) found.add(child);
+  return [...found].filter((object) => object instanceof type) as T[];
 }
 
-function survey(root: object, previous: ReadonlyMap<object, Copy | undefined>): Map<object, Copy | undefined> {
-  // A map's iteration goes on into the entries that are added on the way.
-  const found = new Map<object, Copy | undefined>([[root, undefined]]);
-  for (const object of found.keys()) {
-    if (isOutsideTime(object)) continue;
-    if (object instanceof ArrayBuffer) {
-      found.set(object, BufferCopy.of(object, previous.get(object) as BufferCopy | undefined));
-      continue;
-    }
-    const copy = ObjectCopy.of(object, previous.get(object) as ObjectCopy | undefined);
-    found.set(object, copy);
-    for (const value of copy.values) {
-      if (typeof value !== 'object' || value === null) continue;
-      const child = ArrayBuffer.isView(value) ? value.buffer : value;
-      if (!found.has(child)) found.set(child, undefined);
-    }
+/** A typed array stands for its buffer, which other views may share. */
+function objectsAmong(values: readonly unknown[]): object[] {
+  const objects: object[] = [];
+  for (const value of values) {
+    if (typeof value !== 'object' || value === null) continue;
+    const object = ArrayBuffer.isView(value) ? value.buffer : value;
+    if (!isOutsideTime(object)) objects.push(object);
   }
-  return found;
+  return objects;
 }
