@@ -32,6 +32,8 @@ export interface Internals {
   readonly drawCallback: string;
   /** Where in RAM a pixel of the picture lies, counted in half bytes from the low one. */
   nibbleAt(x: number, y: number): number;
+  /** What a pixel of this colour looks like with the palette as it is now, as 0xRRGGBB. */
+  rgbOf(color: number): number;
   describe(): Fact[];
   /** Takes a new version of the running cart. Throws `CartError` or `EvaluationError`, perhaps half way. */
   reload(program: Program, options: ReloadOptions): ReloadReport;

@@ -121,6 +121,11 @@ export class MachineSession implements MachineSide {
     this.loaded?.runner.seek(seek);
   }
 
+  /** Settles when no journey is under way. */
+  async arrived(): Promise<void> {
+    await this.loaded?.runner.arrived();
+  }
+
   // Breakpoints
 
   setBreakpoints({ file, breakpoints }: Request<'setBreakpoints'>): BreakpointState[] {

@@ -16,6 +16,7 @@ import { SIDE } from '../graphics/bitmap';
 import { shownPosition } from '../graphics/display';
 import { readInt16 } from '../graphics/draw-state';
 import * as at from '../memory-map';
+import { PALETTE, paletteIndex } from '../palette';
 import { compile } from './compile';
 import type { Device } from './device';
 
@@ -38,6 +39,10 @@ export class Pico8Internals implements Internals {
   nibbleAt(x: number, y: number): number {
     const [column, row] = shownPosition(this.device.ram[at.SCREEN_MODE], x, y);
     return at.SCREEN * 2 + row * SIDE + column;
+  }
+
+  rgbOf(color: number): number {
+    return PALETTE[paletteIndex(this.device.ram[at.SCREEN_PALETTE + color])];
   }
 
   describe(): Fact[] {

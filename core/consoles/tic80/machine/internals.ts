@@ -35,6 +35,11 @@ export class Tic80Internals implements Internals {
     return scrolled(y, ram[at.SCREEN_OFFSET_Y], at.HEIGHT) * at.WIDTH + scrolled(x, ram[at.SCREEN_OFFSET_X], at.WIDTH);
   }
 
+  rgbOf(color: number): number {
+    const [red, green, blue] = this.device.ram.subarray(at.PALETTE + 3 * color);
+    return (red << 16) | (green << 8) | blue;
+  }
+
   describe(): Fact[] {
     const { ram, video, controls } = this.device;
     const { left, top, right, bottom } = video.canvas;
