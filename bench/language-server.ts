@@ -75,14 +75,14 @@ async function crowding(folder: string): Promise<Figure[]> {
   for (let index = 2; index < CARTS; index++) writeFileSync(join(crowded, `cart${index}.p8`), cart);
 
   const figures: Figure[] = [];
-  for (const [what, ...document] of [
+  for (const [what, name, languageId, text] of [
     ['a cart', 'game.p8', 'pico8', cart],
     ['an included file', 'part.lua', 'pico8-lua', code],
   ] as const) {
     const [few, many]: number[][] = [[], []];
     for (let start = 0; start < STARTS; start++) {
-      few.push(await firstHover(alone, ...document));
-      many.push(await firstHover(crowded, ...document));
+      few.push(await firstHover(alone, name, languageId, text));
+      many.push(await firstHover(crowded, name, languageId, text));
     }
     figures.push(
       { name: `first hover in ${what} among ${CARTS} carts, median`, value: percentile(many, 50), unit: 'ms' },

@@ -34,8 +34,10 @@ export class SourceFile {
   }
 
   private lineStarts(): number[] {
-    this.starts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-    return this.starts;
+    if (this.starts) return this.starts;
+    const starts = [0];
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(this.text);) starts.push(lineEnd.lastIndex);
+    return (this.starts = starts);
   }
 }
 

@@ -25,7 +25,7 @@ const CODES = new Map<string, number>([
 ]);
 
 /** One character outside ASCII, with the variation selector that editors add and drop at will. */
-const WIDE_CHARACTER = /([^\0-\x7f])[\ufe0e\ufe0f]?/gu;
+const WIDE_CHARACTER = /([\ud800-\udbff][\udc00-\udfff]|[\x80-\uffff])[\ufe0e\ufe0f]?/g;
 
 function codeOf(character: string): number | undefined {
   return CODES.get(character) ?? rawByteOf(character);

@@ -7,6 +7,7 @@ import { parseNumber } from '../../lua/runtime/lua53/text';
 import type { BinaryOperator, Expression, Identifier, Name } from '../../lua/syntax/ast';
 import { walk } from '../../lua/syntax/walk';
 import type { ArgumentKind } from '../forms';
+import { Attached } from '../../lua/analysis/attached';
 
 /** Bounds the work on names that are defined by each other, and on very long sums. */
 const MAX_STEPS = 64;
@@ -88,7 +89,7 @@ function onlyValueOf(code: CartCode, unit: Unit, name: Name): Written | undefine
   return writes.length === 1 ? written(writes[0].unit, writes[0].node) : undefined;
 }
 
-const valuesByUnit = new WeakMap<Unit, Map<Identifier, Expression>>();
+const valuesByUnit = new Attached<Unit, Map<Identifier, Expression>>();
 
 /** What each declaration and plain assignment gives to a name. */
 function valuesIn(unit: Unit): ReadonlyMap<Identifier, Expression> {

@@ -10,11 +10,12 @@ import { Inference } from './inference';
 import { type CodeSymbol, definitionsAmong, labelSymbol, localSymbol, type Occurrence, occurrenceOf } from './symbols';
 import type { Unit } from './unit';
 import { UNKNOWN } from './values';
+import { Attached } from './attached';
 
 export type { CodeSymbol, Occurrence };
 export type UserFunction = Located<FunctionNode>;
 
-const meanings = new WeakMap<CartCode, Meaning>();
+const meanings = new Attached<CartCode, Meaning>();
 
 export function meaningOf(code: CartCode): Meaning {
   const meaning = meanings.get(code) ?? new Meaning(code);

@@ -3,6 +3,7 @@ import type { Span } from '../../cart/source';
 import type { Expression, Identifier, Node, TableConstructor } from '../syntax/ast';
 import { walk } from '../syntax/walk';
 import type { Unit } from './unit';
+import { Attached } from './attached';
 
 /** Something named that a person would jump to. */
 export interface OutlineItem extends Span {
@@ -15,7 +16,7 @@ export interface OutlineItem extends Span {
   readonly children: readonly OutlineItem[];
 }
 
-const outlines = new WeakMap<Unit, readonly OutlineItem[]>();
+const outlines = new Attached<Unit, readonly OutlineItem[]>();
 
 /** Named functions at any depth, the tables that hold them, global tables, and the variables of the top level. */
 export function outlineOf(unit: Unit): readonly OutlineItem[] {

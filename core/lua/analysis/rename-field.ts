@@ -4,8 +4,9 @@ import type { Site } from './facts';
 import type { Field } from './fields';
 import type { Meaning } from './meaning';
 import { localAround, placeOf } from './rename-places';
+import { Attached } from './attached';
 
-const exposures = new WeakMap<Meaning, Exposure>();
+const exposures = new Attached<Meaning, Exposure>();
 
 /** Why the global or member at a site cannot be renamed, if there is a reason. */
 export function obstacleToField(meaning: Meaning, site: Site): string | undefined {

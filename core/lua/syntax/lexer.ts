@@ -24,6 +24,8 @@ const SHORTHAND: typeof STANDARD = {
   symbol: /\.\.\.|::|!=|(?:>>>|<<>|>><|<<|>>|\^\^|\.\.|[-+*/\\%^&|<>=~])=?|[#(){}[\];:,.?@$]/y,
 };
 
+/** A third of all tokens, which need no pattern. */
+const LONE_SYMBOLS = '(),{}]';
 const LONG_BRACKET = /\[(=*)\[/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const NOT_ASCII = /[\u0080-\uffff]/;
@@ -63,7 +65,9 @@ class Lexer {
 
   private token(): void {
     const { text, at, patterns } = this;
-    const [char, next] = [text[at], text.charAt(at + 1)];
+    const char = text[at];
+    if (LONE_SYMBOLS.includes(char)) return this.add('symbol', at + 1, char);
+    const next = text.charAt(at + 1);
     if (isDigit(char) || (char === '.' && isDigit(next))) return this.number();
     if (char === '"' || char === "'") return this.quotedString(char);
     if (char === '[' && (next === '[' || next === '=')) return this.longString();
