@@ -17,10 +17,9 @@ export class LanguageClient {
   private readonly server = spawn(process.execPath, [join(__dirname, '../language-server.js')], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
-  private readonly connection = createMessageConnection(
-    new StreamMessageReader(this.server.stdout),
-    new StreamMessageWriter(this.server.stdin),
-  );
+  // With a timeout, a server that is stopped in mid-message leaves a timer that keeps this process alive.
+  private readonly reader = Object.assign(new StreamMessageReader(this.server.stdout), { partialMessageTimeout: 0 });
+  private readonly connection = createMessageConnection(this.reader, new StreamMessageWriter(this.server.stdin));
   private readonly events = new EventEmitter();
   private uri = '';
   private version = 0;

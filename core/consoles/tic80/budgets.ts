@@ -7,6 +7,7 @@ export const BUDGETS: readonly Budget[] = [
     label: 'bytes of code',
     limit: MAX_CODE_SIZE,
     stopsRunning: true,
-    measure: (code) => codeToBytes(code).length,
+    // The console drops the carriage returns of a text cart as it loads it.
+    measure: (code) => codeToBytes(code.replaceAll('\r\n', '\n')).length,
   },
 ];
