@@ -23,7 +23,7 @@ export interface Console {
   /** The default colours as 0xRRGGBB, by the number that carts use. */
   readonly palette: readonly number[];
   readonly art: Art;
-  readonly memory: { readonly size: number; readonly regions: readonly MemoryRegion[] };
+  readonly memory: MemoryMap;
   readonly buttons: readonly Button[];
   /** Editor language ids: of a cart, and of a file that a cart includes. */
   readonly languageIds: { readonly cart: string; readonly included: string };
@@ -65,6 +65,19 @@ export interface Budget {
   countsToken?(tokens: readonly Token[], index: number): boolean;
 }
 
+/** Plain data, so that it can be sent to a page. */
+export interface MemoryMap {
+  readonly size: number;
+  readonly regions: readonly MemoryRegion[];
+  /**
+   * Where a running cart keeps its 16 colours. Each is a byte that picks one of `choices` (0xRRGGBB), or else three
+   * bytes of red, green and blue.
+   */
+  readonly palette: { readonly start: number; readonly choices?: readonly number[] };
+  /** The text of each byte's value, or `''` where it has none. */
+  readonly characters: readonly string[];
+}
+
 export interface MemoryRegion {
   readonly name: string;
   readonly start: number;
@@ -72,6 +85,20 @@ export interface MemoryRegion {
   readonly doc: string;
   /** Named bytes within the region, at absolute addresses. */
   readonly registers?: readonly MemoryRegion[];
+  /** The picture that the region holds, or is a part of. */
+  readonly picture?: MemoryPicture;
+}
+
+/** Pixels in RAM, row by row, with the leftmost of a byte in its low bits. */
+export interface MemoryPicture {
+  readonly name: string;
+  readonly start: number;
+  readonly width: number;
+  readonly height: number;
+  /** 4 for colours of the palette, 1 for a shape without colour. */
+  readonly bitsPerPixel: 1 | 4;
+  /** The side of a square, if the picture is stored as one square after another. */
+  readonly tile?: number;
 }
 
 /** A gamepad button. Its index in `Console.buttons` is its bit in `Input.buttons`. */

@@ -2,6 +2,7 @@ import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { decodeText } from '../cart/text';
 import { type Answer, messageOf, type Params } from '../machine/session/channel';
 import type { Cancel } from '../machine/session/clock';
+import type { RamRange } from '../machine/session/protocol';
 import { Breakpoints } from './breakpoints';
 import { CartFiles } from './cart-files';
 import { CartRun, type RunContext, THREAD_ID } from './cart-run';
@@ -18,7 +19,7 @@ import {
   variables,
 } from './inspection';
 import { LaunchFailed, readLaunch } from './launch';
-import { readMemory, writeMemory } from './memory';
+import { readMemory, requireInRam, sampleMemory, writeMemory } from './memory';
 
 const CAPABILITIES: Dap.Capabilities = {
   supportsBreakpointLocationsRequest: true,
@@ -108,6 +109,11 @@ export class DebugAdapter {
       'cartwright/redraw': () => this.run.machine.call('redraw'),
       'cartwright/pixelHistory': (pixel) => this.run.machine.call('pixelHistory', pixel),
       'cartwright/profile': (range) => this.run.machine.call('profile', range),
+      'cartwright/sampleMemory': (query) => sampleMemory(this.run.machine, query),
+      'cartwright/ramBreakpoints': async ({ ranges }) => {
+        if (ranges) await this.breakOnRam(ranges);
+        return { ranges: this.context.breakpoints.ramRanges };
+      },
       'cartwright/recording': async () => {
         const { bytes, wasEdited } = await this.run.machine.call('recording');
         return { text: decodeText(bytes), wasEdited };
@@ -178,6 +184,13 @@ export class DebugAdapter {
     if (this.current) throw new Error('A cart has been launched already.');
     this.current = new CartRun(readLaunch(args, this.environment.paths), this.context);
     await this.current.load().finally(() => this.inviteConfiguration());
+  }
+
+  private async breakOnRam(ranges: readonly RamRange[]): Promise<void> {
+    const machine = await this.run.debuggee();
+    if (!machine) throw new Error('Breaking on a write needs the debugger: start the cart with F5.');
+    await requireInRam(machine, ranges);
+    await this.context.breakpoints.setOnRam(ranges, machine);
   }
 
   private exceptionInfo(): Dap.ExceptionInfoResponse['body'] {

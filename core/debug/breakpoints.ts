@@ -6,6 +6,8 @@ import type {
   FunctionBreakpoint,
   SourceBreakpoint,
 } from '../machine/debugger/breakpoint';
+import { ramId } from '../machine/debugger/data-breakpoints';
+import type { RamRange } from '../machine/session/protocol';
 import type { Client } from './client';
 import type { MachineChannel } from './inspection';
 
@@ -14,6 +16,9 @@ interface Group<Spec extends BreakpointOptions = BreakpointOptions> {
   readonly specs: readonly Spec[];
   bind(machine: MachineChannel): Promise<BreakpointState[]>;
 }
+
+/** Stands for all the RAM viewer's breakpoints. The client's ids start after it. */
+export const RAM_BREAKPOINT_ID = 0;
 
 const options = ({ condition, hitCondition, logMessage }: BreakpointOptions): BreakpointOptions => ({
   condition,
@@ -25,6 +30,8 @@ const options = ({ condition, hitCondition, logMessage }: BreakpointOptions): Br
 export class Breakpoints {
   private readonly groups = new Map<string, Group>();
   private nextId = 1;
+  /** The RAM viewer's. An extension cannot add to the client's list, which thus knows nothing of them. */
+  private ram: readonly RamRange[] = [];
 
   constructor(private readonly client: Client) {}
 
@@ -55,17 +62,34 @@ export class Breakpoints {
     machine: MachineChannel | undefined,
   ): Promise<Dap.Breakpoint[]> {
     const specs = breakpoints.map(({ dataId, ...rest }): DataBreakpoint => ({ dataId, ...options(rest) }));
-    return this.set('data', specs, machine, (to, all) => to.call('setDataBreakpoints', all));
+    return this.set('data', specs, machine, (to) => this.bindData(to));
+  }
+
+  get ramRanges(): readonly RamRange[] {
+    return this.ram;
+  }
+
+  async setOnRam(ranges: readonly RamRange[], machine: MachineChannel): Promise<void> {
+    this.ram = ranges;
+    await this.bindData(machine);
   }
 
   /** Gives them all to a machine that has just loaded, and tells the client where they now lie. */
   async restore(machine: MachineChannel): Promise<void> {
     for (const group of this.groups.values()) this.announce(await group.bind(machine));
+    if (this.ram.length > 0) await this.bindData(machine);
   }
 
   /** After new code was loaded. */
   async refresh(machine: MachineChannel): Promise<void> {
     this.announce(await machine.call('breakpointStates'));
+  }
+
+  /** A machine takes the client's data breakpoints and the RAM viewer's as one list. Gives the states of the former. */
+  private async bindData(machine: MachineChannel): Promise<BreakpointState[]> {
+    const own = (this.groups.get('data')?.specs ?? []) as readonly DataBreakpoint[];
+    const onRam = this.ram.map(({ start, size }) => ({ id: RAM_BREAKPOINT_ID, dataId: ramId(start, size) }));
+    return (await machine.call('setDataBreakpoints', [...own, ...onRam])).slice(0, own.length);
   }
 
   private async set<Spec extends BreakpointOptions>(

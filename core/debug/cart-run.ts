@@ -4,7 +4,7 @@ import type { ReloadOptions, ReloadReport } from '../machine/internals';
 import { Channel } from '../machine/session/channel';
 import type { MachineLink } from '../machine/session/link';
 import type { AdapterSide, Failure, MachineSide, Status } from '../machine/session/protocol';
-import type { Breakpoints } from './breakpoints';
+import { type Breakpoints, RAM_BREAKPOINT_ID } from './breakpoints';
 import type { CartFiles } from './cart-files';
 import type { Client } from './client';
 import type { Environment } from './environment';
@@ -193,6 +193,7 @@ export class CartRun {
 function describeStop({ reason, label, breakpointIds }: Status & { state: 'stopped' }): Dap.StoppedEvent['body'] {
   if (reason === 'frame') return { reason: 'step', description: 'Paused after one frame' };
   if (reason === 'seek') return { reason: 'goto', description: 'Paused on the timeline' };
-  const hitBreakpointIds = breakpointIds?.length ? [...breakpointIds] : undefined;
+  const known = breakpointIds?.filter((id) => id !== RAM_BREAKPOINT_ID);
+  const hitBreakpointIds = known?.length ? known : undefined;
   return { reason, hitBreakpointIds, description: label && `Paused: ${label} changed` };
 }

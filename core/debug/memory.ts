@@ -1,6 +1,7 @@
 // The requests about RAM.
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { bytesToString, stringToBytes } from '../cart/text';
+import type { RamQuery, RamRange, RamSample } from '../machine/session/protocol';
 import type { MachineChannel } from './inspection';
 
 export const RAM_REFERENCE = 'ram';
@@ -36,6 +37,29 @@ export async function writeMemory(
     (allowPartial || (await machine.call('readMemory', { start, count: bytes.length })).length === bytes.length);
   if (!fits) throw new Error(`${bytes.length} bytes at ${start} do not lie within RAM.`);
   return { bytesWritten: await machine.call('writeMemory', { start, bytes }) };
+}
+
+export async function sampleMemory(
+  machine: MachineChannel,
+  { ranges, seenStop }: RamQuery,
+): Promise<RamSample<string>> {
+  const { stop, parts } = await machine.call('sampleMemory', { ranges: wellFormed(ranges), seenStop });
+  return { stop, parts: parts.map(({ start, bytes }) => ({ start, bytes: btoa(bytesToString(bytes)) })) };
+}
+
+/** Throws unless each of the ranges holds some bytes, and all of them in RAM. */
+export async function requireInRam(machine: MachineChannel, ranges: readonly RamRange[]): Promise<void> {
+  for (const { start, size } of wellFormed(ranges)) {
+    const fits = size > 0 && (await machine.call('readMemory', { start: start + size - 1, count: 1 })).length > 0;
+    if (!fits) throw new Error(`${size} bytes at ${start} do not lie within RAM.`);
+  }
+}
+
+function wellFormed(ranges: readonly RamRange[]): readonly RamRange[] {
+  const isRange = (range: Partial<RamRange> | null): boolean =>
+    [range?.start, range?.size].every((count = -1) => Number.isInteger(count) && count >= 0);
+  if (ranges instanceof Array && ranges.every(isRange)) return ranges;
+  throw new Error('"ranges" must be a list of "start" and "size", each a whole number and not negative.');
 }
 
 export function addressOf(reference: string): number {

@@ -9,7 +9,7 @@ import { FORMATS, linkCart, parseCart } from './formats/index';
 import { LEGEND } from './legend/index';
 import { tabsOf } from './formats/sections';
 import { createMachine } from './machine/machine';
-import { MEMORY_REGIONS } from './memory-map';
+import { MEMORY_MAP } from './memory-map';
 import { newCart } from './new-cart';
 import { PALETTE } from './palette';
 import { TYPING } from './typing';
@@ -20,7 +20,7 @@ export const pico8: Console = {
   screen: { width: 128, height: 128 },
   palette: PALETTE.slice(0, 16),
   art: ART,
-  memory: { size: 0x10000, regions: MEMORY_REGIONS },
+  memory: MEMORY_MAP,
   buttons: BUTTONS,
   languageIds: { cart: 'pico8', included: 'pico8-lua' },
   dialect: PICO8_DIALECT,

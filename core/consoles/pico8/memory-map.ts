@@ -1,5 +1,7 @@
 // Addresses and their meanings are facts from the PICO-8 manual and the PICO-8 wiki's Memory page.
-import type { MemoryRegion } from '../console';
+import type { MemoryMap, MemoryPicture, MemoryRegion } from '../console';
+import { GLYPHS } from './charset';
+import { PALETTE, paletteIndex } from './palette';
 
 export const RAM_SIZE = 0x10000;
 /** How much of the RAM a cart fills when it starts. */
@@ -168,6 +170,16 @@ const HARDWARE_REGISTERS = [
   region(SCANLINE_BITS, 16, 'Marked scanlines', 'A bit for each line of the screen, low bit first. In a gradient, a marked line takes the next entry.'),
 ];
 
+const BITMAP = { width: 128, height: 128, bitsPerPixel: 4 } as const;
+const SHEET_PICTURE: MemoryPicture = { ...BITMAP, name: 'Sprite sheet', start: SPRITE_SHEET };
+/** By the start of the region. */
+const PICTURES: Partial<Record<number, MemoryPicture>> = {
+  [SPRITE_SHEET]: SHEET_PICTURE,
+  [SHARED_MAP]: SHEET_PICTURE,
+  [CUSTOM_FONT]: { ...BITMAP, name: 'Custom font', start: CUSTOM_FONT, bitsPerPixel: 1, tile: 8 },
+  [SCREEN]: { ...BITMAP, name: 'Screen', start: SCREEN },
+};
+
 // prettier-ignore
 export const MEMORY_REGIONS: readonly MemoryRegion[] = [
   region(SPRITE_SHEET, 0x1000, 'Sprites 0-127', 'The top half of the sprite sheet: 64 bytes a row, with the left pixel of each pair in the low nibble.'),
@@ -185,3 +197,10 @@ export const MEMORY_REGIONS: readonly MemoryRegion[] = [
   region(SCREEN, BITMAP_SIZE, 'Screen', '128 rows of 64 bytes, with the left pixel of each pair in the low nibble.'),
   region(UPPER_MEMORY, 0x8000, 'Upper memory', "For the cart's own use, or for a big map and further sprite sheets."),
 ];
+
+export const MEMORY_MAP: MemoryMap = {
+  size: RAM_SIZE,
+  regions: MEMORY_REGIONS.map((each) => ({ ...each, picture: PICTURES[each.start] })),
+  palette: { start: SCREEN_PALETTE, choices: Array.from({ length: 256 }, (_, entry) => PALETTE[paletteIndex(entry)]) },
+  characters: GLYPHS.map((glyph) => glyph.replace(/\p{Cc}/u, '')),
+};

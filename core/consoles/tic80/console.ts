@@ -8,7 +8,7 @@ import { TIC80_DIALECT } from './dialect';
 import { FORMATS, linkCart, parseCart } from './formats/index';
 import { LEGEND } from './legend/index';
 import { createMachine } from './machine/machine';
-import { BORDER_X, BORDER_Y, HEIGHT, MEMORY_REGIONS, RAM_SIZE, WIDTH } from './memory-map';
+import { BORDER_X, BORDER_Y, HEIGHT, MEMORY_MAP, WIDTH } from './memory-map';
 import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
 import { TYPING } from './typing';
@@ -19,7 +19,7 @@ export const tic80: Console = {
   screen: { width: WIDTH, height: HEIGHT, border: { x: BORDER_X, y: BORDER_Y } },
   palette: DEFAULT_PALETTE,
   art: ART,
-  memory: { size: RAM_SIZE, regions: MEMORY_REGIONS },
+  memory: MEMORY_MAP,
   buttons: BUTTONS,
   languageIds: { cart: 'tic80', included: 'tic80' },
   dialect: TIC80_DIALECT,

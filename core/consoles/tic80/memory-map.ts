@@ -1,5 +1,5 @@
 // Addresses and their meanings are facts from TIC-80's source and its wiki's RAM page.
-import type { MemoryRegion } from '../console';
+import type { MemoryMap, MemoryPicture, MemoryRegion } from '../console';
 
 export const WIDTH = 240;
 export const HEIGHT = 136;
@@ -113,3 +113,20 @@ export const MEMORY_REGIONS: readonly MemoryRegion[] = regions(
   [PCM, 'PCM', 'Samples to play in this frame.'],
   [FREE, 'Free', 'Not used by the console.'],
 );
+
+const SHEET = { width: 128, height: 128, bitsPerPixel: 4, tile: 8 } as const;
+const GLYPH_SHEET = { width: 128, height: 64, bitsPerPixel: 1, tile: 8 } as const;
+const PICTURES: readonly MemoryPicture[] = [
+  { name: 'Screen', start: SCREEN, width: WIDTH, height: HEIGHT, bitsPerPixel: 4 },
+  { name: 'Tiles', start: TILES, ...SHEET },
+  { name: 'Sprites', start: SPRITES, ...SHEET },
+  { name: 'Font', start: FONT, ...GLYPH_SHEET },
+  { name: 'Small font', start: SMALL_FONT, ...GLYPH_SHEET },
+];
+
+export const MEMORY_MAP: MemoryMap = {
+  size: RAM_SIZE,
+  regions: MEMORY_REGIONS.map((each) => ({ ...each, picture: PICTURES.find(({ start }) => start === each.start) })),
+  palette: { start: PALETTE },
+  characters: Array.from({ length: 256 }, (_, code) => String.fromCharCode(code).replace(/[^ -~]/, '')),
+};

@@ -78,6 +78,25 @@ export interface FrameRange {
   readonly last?: number;
 }
 
+export interface RamRange {
+  readonly start: number;
+  readonly size: number;
+}
+
+export interface RamQuery {
+  /** What is wanted while the machine runs. */
+  readonly ranges: readonly RamRange[];
+  /** The `stop` of the last answer. */
+  readonly seenStop?: string;
+}
+
+/** RAM at one moment: the ranges asked for while the machine runs, else all of it, or nothing if the stop was seen. */
+export interface RamSample<Bytes = Uint8Array> {
+  /** Tells apart the moments at which the machine stands still. */
+  readonly stop?: string;
+  readonly parts: readonly { readonly start: number; readonly bytes: Bytes }[];
+}
+
 export interface SavedRecording {
   readonly bytes: Uint8Array;
   /** The debugger changed the run, which no recording holds. */
@@ -118,6 +137,7 @@ export interface MachineSide {
   setVariable(request: { reference: number; name: string; expression: string }): Promise<Variable>;
   /** Gives fewer bytes where the range passes the end of RAM. */
   readMemory(range: { start: number; count: number }): Promise<Uint8Array>;
+  sampleMemory(query: RamQuery): Promise<RamSample>;
   writeMemory(write: { start: number; bytes: Uint8Array }): Promise<number>;
 
   reload(request: CartSource & ReloadOptions): Promise<{ report: ReloadReport } | { failure: Failure }>;

@@ -186,6 +186,14 @@ export class MachineSession implements MachineSide {
     return this.look(({ machine }) => machine.ram.slice(start, start + count));
   }
 
+  sampleMemory({ ranges, seenStop }: Request<'sampleMemory'>): Reply<'sampleMemory'> {
+    return this.look(({ machine: { ram }, timeline }) => {
+      const stop = this.current.runner.isRunning ? undefined : [this.loads, ...Object.values(timeline.now)].join();
+      const wanted = stop === undefined ? ranges : stop === seenStop ? [] : [{ start: 0, size: ram.length }];
+      return { stop, parts: wanted.map(({ start, size }) => ({ start, bytes: ram.slice(start, start + size) })) };
+    });
+  }
+
   writeMemory({ start, bytes }: Request<'writeMemory'>): Promise<number> {
     return this.change(({ workbench }) => workbench.writeMemory(start, bytes));
   }

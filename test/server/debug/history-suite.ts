@@ -82,6 +82,54 @@ export function historySuite({ game, address, endless }: HistoryCarts): void {
     });
   });
 
+  describe('the RAM viewer', () => {
+    const breakOn = async (client: Debugger, ranges?: unknown) =>
+      (await client.send('cartwright/ramBreakpoints', { ranges })).body.ranges;
+    const ranges = [{ start: address - 1, size: 2 }];
+
+    test("has breakpoints beside the client's, and neither replaces the other", async () => {
+      const client = await stoppedAt('tick', 'ticks==2');
+      await watch(client, { name: 'hero.x' });
+      await breakOn(client, ranges);
+      expect(await client.go('continue')).toBe('data breakpoint @move');
+      await client.send('setDataBreakpoints', { breakpoints: [] });
+      await client.continueRequest({ threadId: 1 });
+      const { description, hitBreakpointIds } = await client.next('stopped');
+      expect([description, hitBreakpointIds]).toEqual([expect.stringContaining(address.toString(16)), undefined]);
+      expect([(await client.stack())[0], await breakOn(client)]).toEqual(['@poke', ranges]);
+
+      await watch(client, { name: 'hero.x' });
+      await breakOn(client, []);
+      expect([await client.go('continue'), await client.value('ticks')]).toEqual(['data breakpoint @move', '6']);
+    });
+
+    test('keeps its breakpoints through a restart and a bad request', async () => {
+      const client = await stoppedAt('tick', 'ticks==2');
+      await breakOn(client, ranges);
+      await expect(breakOn(client, [{ start: address, size: 1 << 20 }])).rejects.toThrow('within RAM');
+      await expect(breakOn(client, [{ start: -1 }])).rejects.toThrow('"ranges"');
+      await client.send('restart', {});
+      await client.stopped();
+      expect([await client.go('continue'), await client.value('ticks')]).toEqual(['data breakpoint @poke', '1']);
+    });
+
+    test('gets what it shows of a running cart, and all of a stopped one, once a stop', async () => {
+      const client = await Debugger.launch(game('1'), [], { noDebug: true });
+      const sample = async (seenStop?: string) =>
+        (await client.send('cartwright/sampleMemory', { ranges, seenStop })).body;
+      await client.printed('1:');
+      await expect(breakOn(client, ranges)).rejects.toThrow('F5');
+      expect(await sample()).toEqual({ parts: [{ start: address - 1, bytes: expect.stringMatching(/^...=$/) }] });
+      await client.pauseRequest({ threadId: 1 });
+      await client.next('stopped');
+      const { stop, parts } = await sample();
+      expect([...Buffer.from(parts[0].bytes, 'base64')]).toEqual((await client.memory(0, 1 << 20)).data);
+      expect(await sample(stop)).toEqual({ stop, parts: [] });
+      await client.send('writeMemory', { memoryReference: 'ram', offset: 9, data: btoa('x') });
+      expect(atob((await sample(stop)).parts[0].bytes)[9]).toBe('x');
+    });
+  });
+
   describe('inspection', () => {
     test('evaluates in the chosen frame, and sets variables and memory', async () => {
       const client = await stoppedAt('move');
