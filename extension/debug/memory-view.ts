@@ -1,15 +1,21 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import type { Uri, WebviewView, WebviewViewProvider } from 'vscode';
+import { commands, type DebugSession, Disposable, type Uri, type WebviewView, type WebviewViewProvider } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
+import { bytesToString, stringToBytes } from '../../core/cart/text';
 import { requireKind } from '../../core/consoles/registry';
+import type { CustomRequests } from '../../core/debug/custom-requests';
 import { RAM_REFERENCE } from '../../core/debug/memory';
-import { Channel, type Message } from '../../core/machine/session/channel';
-import type { MemoryPage, MemorySource, MemoryTarget, Range } from '../../webviews/memory/protocol';
+import { type Answer, Channel, type Message, type Params } from '../../core/machine/session/channel';
+import type { RamQuery, RamSample } from '../../core/machine/session/protocol';
+import type { MemoryPage, MemorySource, MemoryTarget, MenuItem } from '../../webviews/memory/protocol';
 import { loadPage } from '../webview-page';
 import { cartOf } from './locations';
+import { MEMORY_VIEW } from './names';
 import type { Sessions } from './sessions';
 
-/** The RAM view. It shows the cart whose session was active last, and reads it as any debugger client would. */
+const MENU_ITEMS: readonly MenuItem[] = ['breakOnWrite', 'removeBreak', 'removeAllBreaks'];
+
+/** The RAM view. It shows the cart whose session was active last, and reaches it as any debugger client would. */
 export class MemoryView implements WebviewViewProvider {
   constructor(
     private readonly extension: Uri,
@@ -21,17 +27,24 @@ export class MemoryView implements WebviewViewProvider {
     let open = true;
     const page = new Channel<MemorySource, MemoryPage>((message) => open && void webview.postMessage(message), {
       target: () => this.target(),
-      read: (range) => this.read(range),
+      sample: (query) => this.sample(query),
+      write: ({ start, bytes }) => this.write(start, bytes),
+      breakpoints: async (change) => (await this.ask('cartwright/ramBreakpoints', change)).ranges,
     });
     const follow = (): void => {
       const session = this.sessions.current;
       view.description = session && nameOf(cartOf(session.configuration).path);
       page.notify('targetChanged', this.target());
     };
-    const following = this.sessions.onDidChange(follow);
+    const listeners = Disposable.from(
+      this.sessions.onDidChange(follow),
+      ...MENU_ITEMS.map((item) =>
+        commands.registerCommand(`${MEMORY_VIEW}.${item}`, () => page.notify('menuChosen', item)),
+      ),
+    );
     view.onDidDispose(() => {
       open = false;
-      following.dispose();
+      listeners.dispose();
     });
     webview.onDidReceiveMessage((message: Message) => page.receive(message));
     loadPage(webview, this.extension, 'memory');
@@ -43,12 +56,27 @@ export class MemoryView implements WebviewViewProvider {
     return session && { id: session.id, memory: requireKind(cartOf(session.configuration).path).console.memory };
   }
 
-  private async read({ start, size }: Range): Promise<Uint8Array> {
-    const request: Dap.ReadMemoryArguments = { memoryReference: RAM_REFERENCE, offset: start, count: size };
-    const answer = (await this.sessions.current?.customRequest(
-      'readMemory',
-      request,
-    )) as Dap.ReadMemoryResponse['body'];
-    return Uint8Array.from(atob(answer?.data ?? ''), (character) => character.charCodeAt(0));
+  private async sample(query: RamQuery): Promise<RamSample> {
+    const { stop, parts } = await this.ask('cartwright/sampleMemory', query);
+    return { stop, parts: parts.map(({ start, bytes }) => ({ start, bytes: stringToBytes(atob(bytes)) })) };
+  }
+
+  private async write(offset: number, bytes: Uint8Array): Promise<void> {
+    const data = btoa(bytesToString(bytes));
+    const request: Dap.WriteMemoryArguments = { memoryReference: RAM_REFERENCE, offset, data };
+    await this.session.customRequest('writeMemory', request);
+  }
+
+  private ask<Name extends keyof CustomRequests>(
+    name: Name,
+    ...[args]: Params<CustomRequests[Name]>
+  ): Thenable<Answer<CustomRequests[Name]>> {
+    return this.session.customRequest(name, args);
+  }
+
+  private get session(): DebugSession {
+    const session = this.sessions.current;
+    if (!session) throw new Error('No cart is running.');
+    return session;
   }
 }

@@ -1,27 +1,58 @@
+import type { RamSample } from '../../core/machine/session/protocol';
 import type { Range } from './protocol';
 
-/** The bytes of RAM that are on show, as last read, and those that changed most recently. */
+/** For how many readings of a running cart a change stays lit. */
+const GLOW = 5;
+const UNKNOWN = -1;
+
+/**
+ * RAM as last read, and what has changed in it. A running cart's changes glow for a moment. At a stop they are all the
+ * bytes that differ from the stop before, in whichever direction of time that lies.
+ */
 export class Mirror {
-  private bytes = new Map<number, number>();
-  private changed = new Set<number>();
+  /** The stop that is shown, unless the cart is running. */
+  stop: string | undefined;
+  private bytes: Int16Array;
+  private atLastStop: Int16Array | undefined;
+  private readonly glow: Uint8Array;
+
+  constructor(size: number) {
+    this.bytes = new Int16Array(size).fill(UNKNOWN);
+    this.glow = new Uint8Array(size);
+  }
 
   at(address: number): number | undefined {
-    return this.bytes.get(address);
+    const byte = this.bytes.at(address);
+    return byte === UNKNOWN ? undefined : byte;
+  }
+
+  /** As much of the range as is known without a gap. */
+  read({ start, size }: Range): Uint8Array {
+    const bytes = this.bytes.subarray(start, start + size);
+    const gap = bytes.indexOf(UNKNOWN);
+    return Uint8Array.from(gap < 0 ? bytes : bytes.subarray(0, gap));
   }
 
   hasChanged({ start, size }: Range): boolean {
-    for (let address = start; address < start + size; address++) if (this.changed.has(address)) return true;
-    return false;
+    return this.glow.subarray(start, start + size).some(Boolean);
   }
 
   /** Takes the place of all that was read before. Tells whether anything looks different. */
-  update(reads: readonly { start: number; bytes: Uint8Array }[]): boolean {
-    const before = this.bytes;
-    this.bytes = new Map(reads.flatMap(({ start, bytes }) => Array.from(bytes, (byte, i) => [start + i, byte])));
-    const different = [...this.bytes.keys()].filter((address) => before.get(address) !== this.bytes.get(address));
-    const changed = different.filter((address) => before.has(address));
-    // The marks stay until the next change, so that what a step did can be looked at in peace.
-    if (changed.length > 0) this.changed = new Set(changed);
-    return different.length > 0;
+  update({ stop, parts }: RamSample): boolean {
+    if (stop !== undefined && stop === this.stop) return false;
+    const { glow, bytes: shown } = this;
+    const bytes = new Int16Array(shown.length).fill(UNKNOWN);
+    for (const part of parts) bytes.set(part.bytes, part.start);
+    const before = (stop !== undefined && this.atLastStop) || shown;
+    let looksDifferent = false;
+    for (let i = 0; i < bytes.length; i++) {
+      looksDifferent ||= bytes[i] !== shown[i] || glow[i] > 0;
+      if (bytes[i] !== before[i] && bytes[i] !== UNKNOWN && before[i] !== UNKNOWN) glow[i] = GLOW;
+      else if (glow[i] > 0) glow[i] = stop === undefined ? glow[i] - 1 : 0;
+    }
+    this.bytes = bytes;
+    this.stop = stop;
+    if (stop !== undefined) this.atLastStop = bytes;
+    return looksDifferent || stop !== undefined;
   }
 }

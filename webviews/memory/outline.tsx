@@ -1,16 +1,19 @@
 import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { MemoryRegion } from '../../core/consoles/console';
-import { TextField } from '../ui/toolkit';
-import { findAddress, formatAddress, hex, namesAt } from './addresses';
+import { Icon, IconButton, TextField } from '../ui/toolkit';
+import { findSelection, formatAddress, formatRange, hex, namesAt } from './addresses';
 import type { Mirror } from './mirror';
+import type { Range } from './protocol';
+import { endOf } from './ranges';
 import type { ViewProps } from './view-props';
 
 /** How many of a register's bytes fit beside its name. */
 const PREVIEW_BYTES = 2;
 
-/** The console's regions. The one with the selection lists its registers and their values. */
-export function Outline({ memory, mirror, selection, select }: ViewProps): VNode {
+/** The breakpoints and the console's regions. The region with the cursor lists its registers and their values. */
+export function Outline({ onRemove, ...view }: ViewProps & { onRemove(breakpoint: Range): void }): VNode {
+  const { memory, mirror, selection, breakpoints, select } = view;
   const { region: open, register } = namesAt(memory, selection.address);
   const current = register ?? open;
   const list = useRef<HTMLElement>(null);
@@ -20,26 +23,43 @@ export function Outline({ memory, mirror, selection, select }: ViewProps): VNode
   }, [current]);
 
   const goTo = (text: string): void => {
-    const address = findAddress(memory, text);
-    setNotFound(address === undefined && !/^\s*(0x)?$/i.test(text));
-    if (address !== undefined) select({ address, jumped: true });
+    const found = findSelection(memory, text);
+    setNotFound(!found && !/^\s*(0x)?$/i.test(text));
+    if (found) select({ ...found, jumped: true });
+  };
+  const selectAll = (range: Range): void => select({ address: range.start, anchor: endOf(range) - 1, jumped: true });
+  const enterGrid = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter') document.querySelector<HTMLElement>('[role=grid]')?.focus();
   };
   const entry = (named: MemoryRegion, kind: 'region' | 'register', note: string): VNode => (
     <button
       class={kind}
       title={named.name}
       aria-current={named === current}
-      onClick={() => select({ address: named.start, jumped: true })}
+      onClick={() => selectAll(kind === 'region' ? { start: named.start, size: 1 } : named)}
     >
       <span class="name">{named.name}</span>
-      <span class={kind === 'register' && mirror.hasChanged(named) ? 'note changed' : 'note'}>{note}</span>
+      <span class={mirror.hasChanged(named) ? 'note changed' : 'note'}>{note}</span>
     </button>
   );
 
   return (
     <div class="outline">
-      <TextField label="Go to address or name" onInput={goTo} />
+      <search onKeyDown={enterGrid}>
+        <TextField label="Go to address or name" onInput={goTo} />
+      </search>
       {notFound && <p role="alert">No such address or name.</p>}
+      <ul class="breakpoints" aria-label="Breaks on write">
+        {breakpoints.map((range) => (
+          <li key={range.start}>
+            <button title="Breaks on write" onClick={() => selectAll(range)}>
+              <Icon name="debug-breakpoint-data" />
+              <span class="note">{formatRange(memory, range)}</span>
+            </button>
+            <IconButton icon="close" label={`Remove ${formatRange(memory, range)}`} onClick={() => onRemove(range)} />
+          </li>
+        ))}
+      </ul>
       <nav ref={list} aria-label="Regions">
         {memory.regions.map((region) => (
           <Fragment key={region.start}>

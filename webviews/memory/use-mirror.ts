@@ -1,29 +1,34 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { Mirror } from './mirror';
 import type { MemorySource, Range } from './protocol';
 
 const POLL_MS = 100;
 
-/** Keeps reading `ranges`, and draws the component again when they change. */
-export function useMirror(read: MemorySource['read'], ranges: readonly Range[]): Mirror {
-  const [mirror] = useState(() => new Mirror());
+/** Keeps reading `ranges`, and draws the component again when they change. `refresh` reads them at once. */
+export function useMirror(
+  source: Pick<MemorySource, 'sample'>,
+  size: number,
+  ranges: readonly Range[],
+): { mirror: Mirror; refresh: () => void } {
+  const [mirror] = useState(() => new Mirror(size));
   const [, setVersion] = useState(0);
+  const wanted = useRef(ranges);
+  wanted.current = ranges;
+  const wake = useRef(() => {});
   useEffect(() => {
-    let wanted = true;
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    let isShown = true;
     const poll = async (): Promise<void> => {
-      const reading = Promise.all(ranges.map(async (range) => ({ start: range.start, bytes: await read(range) })));
-      // There is no RAM for a moment during a restart; the last reading stays up.
-      const reads = await reading.catch(() => undefined);
-      if (!wanted) return;
-      if (reads && mirror.update(reads)) setVersion((version) => version + 1);
-      timer = setTimeout(() => void poll(), POLL_MS);
+      while (isShown) {
+        // There is no RAM for a moment during a restart; the last reading stays up.
+        const sample = await source.sample({ ranges: wanted.current, seenStop: mirror.stop }).catch(() => undefined);
+        if (sample && mirror.update(sample)) setVersion((version) => version + 1);
+        await new Promise<void>((resolve) => setTimeout((wake.current = resolve), POLL_MS));
+      }
     };
     void poll();
-    return () => {
-      wanted = false;
-      clearTimeout(timer);
-    };
-  }, [JSON.stringify(ranges)]);
-  return mirror;
+    return () => void (isShown = false);
+  }, []);
+  const refresh = (): void => wake.current();
+  useEffect(refresh, [JSON.stringify(ranges)]);
+  return { mirror, refresh };
 }
