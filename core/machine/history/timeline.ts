@@ -141,7 +141,7 @@ export class Timeline implements Probe {
   }
 
   codeLoaded(code: Code): void {
-    this.isDetailed = true;
+    this.isDetailed ||= code.locations.length > 0;
     this.onCode(code);
   }
 
