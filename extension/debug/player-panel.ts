@@ -72,6 +72,10 @@ export class PlayerPanel implements MachineLink {
         return void revealPlace(this.cart, message.place);
       case 'showMemory':
         return void commands.executeCommand(SHOW_MEMORY);
+      case 'profile':
+        return void commands.executeCommand('cartwright.profile', message.range);
+      case 'saveRecording':
+        return void commands.executeCommand('cartwright.saveRecording');
     }
   }
 

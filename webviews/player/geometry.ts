@@ -1,4 +1,16 @@
 import type { Size } from '../ui/use-size';
+import type { Pixel } from './pixel/inspector';
+
+const ARROWS: Partial<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+/** How far an arrow with Shift moves: a sprite's width. */
+const STRIDE = 8;
+
+const within = (position: number, count: number): number => Math.max(0, Math.min(count - 1, position));
 
 /** The largest size, in CSS pixels, at which each pixel of `screen` is a whole number of the display's. */
 export function fitScreen(screen: Size, room: Size, pixelRatio: number): Size {
@@ -12,10 +24,21 @@ export function pixelAt(
   { clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>,
   picture: Pick<DOMRect, 'left' | 'top' | 'width' | 'height'>,
   screen: Size,
-): { x: number; y: number } {
-  const along = (share: number, count: number): number => Math.max(0, Math.min(count - 1, Math.floor(share * count)));
+): Pixel {
+  const along = (share: number, count: number): number => within(Math.floor(share * count), count);
   return {
     x: along((clientX - picture.left) / picture.width, screen.width),
     y: along((clientY - picture.top) / picture.height, screen.height),
   };
+}
+
+/** Where a key takes a marked pixel, if it is an arrow. */
+export function pixelAfterKey(
+  { x, y }: Pixel,
+  { key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>,
+  screen: Size,
+): Pixel | undefined {
+  const arrow = ARROWS[key];
+  const step = shiftKey ? STRIDE : 1;
+  return arrow && { x: within(x + step * arrow[0], screen.width), y: within(y + step * arrow[1], screen.height) };
 }

@@ -58,12 +58,19 @@ export class InputCollector {
       keys,
       text: this.text,
     };
+    const partOfNotch = this.wheel - input.wheel;
+    this.forgetTaps();
+    this.wheel = partOfNotch;
+    return input;
+  }
+
+  /** Leaves only what is still held down. */
+  forgetTaps(): void {
     this.tappedKeys.clear();
     this.padTaps = [];
     this.clicks = 0;
-    this.wheel -= input.wheel;
+    this.wheel = 0;
     this.text = '';
-    return input;
   }
 
   private maskOf(buttons: readonly Button[], player: number, keys: readonly string[]): number {

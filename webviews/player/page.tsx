@@ -1,23 +1,32 @@
 import type { VNode } from 'preact';
-import { nameOf } from '../../core/cart/paths';
 import type { Failure } from '../../core/machine/session/protocol';
 import { Icon } from '../ui/toolkit';
-import { keyLabel } from './keyboard';
+import { Hints } from './hints';
+import { PixelPanel } from './pixel/pixel-panel';
+import { PlaceLink } from './place-link';
 import type { Player } from './player';
-import type { Device } from './protocol';
 import { Screen } from './screen';
+import { TimelineBar } from './timeline/timeline-bar';
 import { Toolbar } from './toolbar';
 
 export function Page({ player }: { player: Player }): VNode {
-  const { status, device } = player.state;
+  const { status, device, overview, redrawFault } = player.state;
+  const { pixel } = player.inspector;
+  const failure = redrawFault
+    ? { message: `Not drawn: ${redrawFault}`, reason: redrawFault }
+    : 'failure' in status && status.failure;
   return (
     <main class="player">
       <Toolbar player={player} />
       {device && <Screen player={player} device={device} />}
-      {'failure' in status ? (
-        <FailureNotice player={player} failure={status.failure} />
+      {failure && <FailureNotice player={player} failure={failure} />}
+      {pixel ? (
+        <PixelPanel player={player} pixel={pixel} />
       ) : (
-        device && <KeyHints device={device} running={status.state === 'running'} />
+        device && !failure && <Hints player={player} device={device} />
+      )}
+      {device && overview && status.state !== 'unloadable' && (
+        <TimelineBar player={player} device={device} overview={overview} />
       )}
     </main>
   );
@@ -29,31 +38,9 @@ function FailureNotice({ player, failure }: { player: Player; failure: Failure }
     <div class="failure" role="alert">
       <Icon name="error" />
       <div>
-        {place && (
-          <button class="link" onClick={() => player.reveal(place)}>
-            {nameOf(place.file)}:{place.line}
-          </button>
-        )}
+        {place && <PlaceLink player={player} place={place} />}
         <p>{place ? reason : message}</p>
       </div>
     </div>
-  );
-}
-
-/** The first player's keys. An arrow speaks for itself. */
-function KeyHints({ device, running }: { device: Device; running: boolean }): VNode {
-  const hints = device.buttons.flatMap(({ name, keys }) => (keys.at(0)?.length ? [{ name, codes: keys[0] }] : []));
-  return (
-    <footer class={running ? 'hints running' : 'hints'}>
-      <span class="keys">
-        {hints.map(({ name, codes }) => (
-          <span key={name} title={`${name}: ${codes.map(keyLabel).join(', ')}`}>
-            <kbd>{keyLabel(codes[0])}</kbd>
-            {!codes[0].startsWith('Arrow') && <span class="name">{name}</span>}
-          </span>
-        ))}
-      </span>
-      <span class="unfocused">Click the picture to play</span>
-    </footer>
   );
 }

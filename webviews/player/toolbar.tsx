@@ -27,9 +27,14 @@ const STOP_LABELS: Record<StopReason, string> = {
 
 export function Toolbar({ player }: { player: Player }): VNode {
   const { status, meters, muted, soundFault } = player.state;
-  const stopped = status.state === 'stopped';
-  const alive = stopped || status.state === 'running';
-  const label = stopped ? STOP_LABELS[status.reason] : STATE_LABELS[status.state];
+  const { isHeld } = player.scrubber;
+  const stopped = status.state === 'stopped' || isHeld;
+  const alive = stopped || status.state === 'running' || status.state === 'travelling';
+  const label = isHeld
+    ? 'Previewing'
+    : status.state === 'stopped'
+      ? STOP_LABELS[status.reason]
+      : STATE_LABELS[status.state];
   return (
     <header class="toolbar">
       <IconButton icon="debug-restart" label="Restart" onClick={() => player.command('restart')} />
