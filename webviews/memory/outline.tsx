@@ -10,6 +10,8 @@ import type { ViewProps } from './view-props';
 
 /** How many of a register's bytes fit beside its name. */
 const PREVIEW_BYTES = 2;
+/** How much of the list, in pixels, is kept in sight from the current entry on. */
+const LOOK_AHEAD = 110;
 
 /** The breakpoints and the console's regions. The region with the cursor lists its registers and their values. */
 export function Outline({ onRemove, ...view }: ViewProps & { onRemove(breakpoint: Range): void }): VNode {
@@ -19,7 +21,11 @@ export function Outline({ onRemove, ...view }: ViewProps & { onRemove(breakpoint
   const list = useRef<HTMLElement>(null);
   const [notFound, setNotFound] = useState(false);
   useLayoutEffect(() => {
-    list.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' });
+    // `scrollIntoView` would also shift the frames around the page.
+    const nav = list.current;
+    const top = nav?.querySelector<HTMLElement>('[aria-current=true]')?.offsetTop;
+    if (nav && top !== undefined)
+      nav.scrollTop = Math.min(top, Math.max(nav.scrollTop, top + LOOK_AHEAD - nav.clientHeight));
   }, [current]);
 
   const goTo = (text: string): void => {

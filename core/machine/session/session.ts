@@ -188,7 +188,7 @@ export class MachineSession implements MachineSide {
 
   sampleMemory({ ranges, seenStop }: Request<'sampleMemory'>): Reply<'sampleMemory'> {
     return this.look(({ machine: { ram }, timeline }) => {
-      const stop = this.current.runner.isRunning ? undefined : [this.loads, ...Object.values(timeline.now)].join();
+      const stop = this.current.runner.isRunning ? undefined : JSON.stringify([this.loads, timeline.now]);
       const wanted = stop === undefined ? ranges : stop === seenStop ? [] : [{ start: 0, size: ram.length }];
       return { stop, parts: wanted.map(({ start, size }) => ({ start, bytes: ram.slice(start, start + size) })) };
     });
