@@ -34,6 +34,14 @@ describe('a recording', () => {
     ]);
   });
 
+  test('holds the saved data that the run began with', () => {
+    const { saves } = read(`${HEADER}save hi_score 00fF10\nSave empty-1`);
+    expect([...saves!].map(([slot, bytes]) => [slot, [...bytes]])).toEqual([
+      ['hi_score', [0, 255, 16]],
+      ['empty-1', []],
+    ]);
+  });
+
   test('reads the same however it was typed and saved', () => {
     const typed = '\ufeff# jump\r\nCartwright-Input 1\r\n\r\nSeed 7\r\n  1-2\tPress Left, X  # "go';
     expect(read(typed)).toEqual(read(`${HEADER}seed 7\n1-2 press left x\n`));
@@ -59,6 +67,9 @@ describe('a recording', () => {
     ['1 key a', '"a" is no key code'],
     ['1 text hi', '"text" needs one string'],
     ['1 text "h\udce9"', 'the text is not UTF-8'],
+    ['save ../up 00', '"save" takes the name of a slot'],
+    ['save slot 0f0', '"save" takes the name of a slot'],
+    ['save slot 00 11', '"save" takes the name of a slot'],
     ['seed 1.5', 'the seed must be a whole number, not "1.5"'],
   ])('names the fault in %j', (line, message) => {
     expect(() => read(`${HEADER}\n${line}`)).toThrow(`keys.txt:3: ${message}`);
@@ -67,7 +78,7 @@ describe('a recording', () => {
 
 describe('writing a recording', () => {
   test('gives the lines that were read', () => {
-    const text = `${HEADER}seed -3\n1 press player=2 o\n2-9/3 wheel 1\n4- mouse 1 2 right\n`;
+    const text = `${HEADER}seed -3\nsave best 000aff\n1 press player=2 o\n2-9/3 wheel 1\n4- mouse 1 2 right\n`;
     expect(decodeText(writeRecording(read(text), BUTTONS))).toBe(text);
   });
 

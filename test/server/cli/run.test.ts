@@ -68,6 +68,13 @@ describe('input', () => {
     ]);
   });
 
+  test('brings the saved data that the cart starts with', async () => {
+    const keys = `cartwright-input 1\nsave best ${Buffer.from('002a8000').toString('hex')}`;
+    const code = 'printh(cartdata("best")) printh(dget(0))';
+    expect((await run(code, '--frames 1 --input keys', { keys })).out).toEqual(['true', '42.5']);
+    expect((await run(code, '--frames 1')).out).toEqual(['false', '0']);
+  });
+
   test('that is faulty stops the run before it starts', async () => {
     expect(await run(COUNTER, '--frames 1 --input keys', { keys: 'cartwright-input 1\n1 press jump' })).toEqual({
       status: 2,
