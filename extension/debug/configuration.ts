@@ -1,6 +1,14 @@
-import { type DebugConfiguration, type DebugConfigurationProvider, Uri, window, type WorkspaceFolder } from 'vscode';
+import {
+  type DebugConfiguration,
+  type DebugConfigurationProvider,
+  Uri,
+  window,
+  workspace,
+  type WorkspaceFolder,
+} from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import { cartsFor } from '../carts/owners';
+import { storageUri } from '../carts/uris';
 import { isUri, parseLocation } from './locations';
 import { DEBUG_TYPE } from './names';
 
@@ -17,7 +25,14 @@ export const configurationProvider: DebugConfigurationProvider = {
     const program: unknown = given.program;
     if (typeof program !== 'string' || program === '') return refuse('"program" must be the path of a cart.');
     const cart = await cartToPlay(locate(program, folder));
-    return cart && { ...given, program: cart.toString() };
+    if (!cart) return undefined;
+    const recording: unknown = given.recording;
+    return {
+      historyMegabytes: workspace.getConfiguration('cartwright', storageUri(cart)).get('historyMegabytes'),
+      ...given,
+      program: cart.toString(),
+      recording: recording && typeof recording === 'string' ? locate(recording, folder).toString() : recording,
+    };
   },
 };
 
@@ -38,9 +53,9 @@ export async function cartToPlay(file?: Uri): Promise<Uri | undefined> {
   return refuse(`${nameOf(candidates[0].path)} is not a cart, and no cart includes it.`);
 }
 
-function locate(program: string, folder: WorkspaceFolder | undefined): Uri {
-  if (!folder || isUri(program) || /^([a-z]:)?[\\/]/i.test(program)) return parseLocation(program);
-  return Uri.joinPath(folder.uri, ...program.split(/[\\/]/));
+function locate(file: string, folder: WorkspaceFolder | undefined): Uri {
+  if (!folder || isUri(file) || /^([a-z]:)?[\\/]/i.test(file)) return parseLocation(file);
+  return Uri.joinPath(folder.uri, ...file.split(/[\\/]/));
 }
 
 function refuse(message: string): undefined {

@@ -123,8 +123,11 @@ class Accountant implements Listener {
 export function profile(timeline: Timeline, first: number, last: number, clock: () => number): Journey<Profile> {
   const { machine, keyframes } = timeline;
   const { internals } = machine;
-  const start = keyframes.startOfFrame(first - 1);
   const lastFrame = Math.min(last, timeline.inputs.length);
+  if (!Number.isInteger(first) || !Number.isInteger(last) || first < 1 || first > lastFrame) {
+    throw new Error(`Frames ${first} to ${last} cannot be profiled: ${timeline.inputs.length} have been played.`);
+  }
+  const start = keyframes.startOfFrame(first - 1);
   return aside(timeline, start, function* () {
     const accountant = new Accountant(() => internals.cycles?.spent ?? clock());
     const frames = timeline.replay(keyframes.startOfFrame(lastFrame), accountant);

@@ -6,6 +6,8 @@ import type { ReloadOptions, ReloadReport } from '../internals';
 /** No debuggee has this many references. */
 const CONSOLE_REFERENCE = 2 ** 30;
 
+export const NO_DRAW_CALLBACK = 'The cart has no drawing callback.';
+
 /** Looks into the machine and changes it, in ways that keep its history true. */
 export class Workbench {
   constructor(
@@ -67,8 +69,10 @@ export class Workbench {
   /** The picture that the cart's drawing callback would paint now. The game does not move. Throws `EvaluationError`. */
   redraw(rgba: Uint8Array | Uint8ClampedArray): void {
     const { machine } = this.timeline;
+    const { drawCallback } = machine.internals;
     this.undoing(() => {
-      machine.debuggee.evaluate(`${machine.internals.drawCallback}()`);
+      if (machine.debuggee.evaluate(drawCallback).type !== 'function') throw new EvaluationError(NO_DRAW_CALLBACK);
+      machine.debuggee.evaluate(`${drawCallback}()`);
       machine.render(rgba, 'current');
     });
   }

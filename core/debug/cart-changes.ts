@@ -1,0 +1,118 @@
+import { sameBytes } from '../cart/bytes';
+import { withFiles } from '../cart/files';
+import { SourceFile } from '../cart/source';
+import { type OpenCart, openCart, openCartText } from '../consoles/registry';
+import type { ReloadOptions } from '../machine/internals';
+import { CartFiles } from './cart-files';
+import type { Workspace } from './environment';
+
+/** Why to look: the text changed in an editor, a file was touched on disk, or a person saved one. */
+export type Cause = 'edit' | 'disk' | 'save';
+
+interface Version {
+  readonly code: string;
+  readonly rom: Uint8Array;
+}
+
+/** A cart as a launch or a reload would take it now, with unsaved edits. Throws `UnreadableFile`. */
+export function readCart(path: string, workspace: Workspace): Promise<OpenCart> {
+  const files = new CartFiles(workspace);
+  const text = workspace.unsaved(path)?.text;
+  return withFiles(
+    (file) => files.read(file),
+    (read) => (text === undefined ? openCart(path, read) : openCartText(new SourceFile(path, text), read)),
+  );
+}
+
+/** Tells what a person has changed in a running cart's files, apart from what the cart wrote to them itself. */
+export class CartChanges {
+  /** The cart, and what it includes or requires, whether or not that exists. */
+  paths: ReadonlySet<string>;
+  /** What the machine must be given, so that its writes are known for its own. */
+  readonly cartWorkspace: Workspace;
+
+  /** What the machine has, where that is known. */
+  private running: Partial<Version> = {};
+  private storedCode: string | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly path: string,
+    private readonly workspace: Workspace,
+  ) {
+    this.paths = new Set([path]);
+    this.cartWorkspace = {
+      ...workspace,
+      write: (file, bytes, mode) => this.overlook(file, () => workspace.write(file, bytes, mode)),
+      unsaved: (file) => {
+        const unsaved = workspace.unsaved(file);
+        return unsaved && { text: unsaved.text, replace: (text) => this.overlook(file, () => unsaved.replace(text)) };
+      },
+    };
+  }
+
+  /** The machine is taking the files as they are now. */
+  reset(): Promise<void> {
+    return this.inTurn(async () => {
+      this.storedCode = await this.readStoredCode();
+      this.running = (await this.readCurrent()) ?? {};
+    });
+  }
+
+  /** The machine may not have the code that it was last given. */
+  doubtCode(): void {
+    this.running = { rom: this.running.rom };
+  }
+
+  /** What is new since the last call. Code counts only once it is saved; data counts at once. */
+  take(cause: Cause): Promise<ReloadOptions> {
+    return this.inTurn(async () => {
+      const storedBefore = this.storedCode;
+      if (cause !== 'edit') this.storedCode = await this.readStoredCode();
+      const wasSaved = cause === 'save' || this.storedCode !== storedBefore;
+      const current = await this.readCurrent();
+      // Trying to load it is what tells the person why it cannot be read.
+      if (!current) return { code: wasSaved, data: false };
+      const code = wasSaved && current.code !== this.running.code;
+      const data = !sameBytes(this.running.rom, current.rom);
+      this.running = { code: code ? current.code : this.running.code, rom: current.rom };
+      return { code, data };
+    });
+  }
+
+  /** Takes over only the bytes that the write changed, since a person's edit may be waiting to be noticed. */
+  private overlook(file: string, write: () => Promise<void>): Promise<void> {
+    if (!this.paths.has(file)) return write();
+    return this.inTurn(async () => {
+      const [before, storedBefore] = [await this.readCurrent(), await this.readStoredCode()];
+      await write();
+      const after = await this.readCurrent();
+      if (storedBefore === this.storedCode) this.storedCode = await this.readStoredCode();
+      if (!before || !after) return;
+      const rom = this.running.rom?.map((byte, i) => (before.rom[i] === after.rom[i] ? byte : after.rom[i]));
+      this.running = { ...this.running, rom };
+    });
+  }
+
+  private async readCurrent(): Promise<Version | undefined> {
+    const cart = await readCart(this.path, this.workspace).catch(() => undefined);
+    if (!cart) return undefined;
+    this.paths = new Set([this.path, ...cart.program.includes.map(({ target }) => target)]);
+    return { code: codeOf(cart), rom: cart.program.cart.rom };
+  }
+
+  private readStoredCode(): Promise<string | undefined> {
+    return readCart(this.path, { ...this.workspace, unsaved: () => undefined }).then(codeOf, () => undefined);
+  }
+
+  private inTurn<T>(job: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(job);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+}
+
+/** Only good for comparing. The last line end is left out, since a cart that stores data may have to add one. */
+function codeOf({ program }: OpenCart): string {
+  return JSON.stringify([program.source, ...(program.modules ?? [])].map(({ text }) => text.trimEnd()));
+}
