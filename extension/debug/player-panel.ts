@@ -7,7 +7,7 @@ import type { AdapterSide } from '../../core/machine/session/protocol';
 import type { FromPage, ToPage } from '../../webviews/player/protocol';
 import { loadPage } from '../webview-page';
 import { revealPlace } from './locations';
-import { SHOW_MEMORY } from './names';
+import { PROFILE, SAVE_RECORDING, SHOW_MEMORY } from './names';
 
 const MUTED = 'player.muted';
 
@@ -73,9 +73,9 @@ export class PlayerPanel implements MachineLink {
       case 'showMemory':
         return void commands.executeCommand(SHOW_MEMORY);
       case 'profile':
-        return void commands.executeCommand('cartwright.profile', message.range);
+        return void commands.executeCommand(PROFILE, message.range);
       case 'saveRecording':
-        return void commands.executeCommand('cartwright.saveRecording');
+        return void commands.executeCommand(SAVE_RECORDING);
     }
   }
 

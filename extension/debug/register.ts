@@ -15,7 +15,7 @@ import { HotReload } from './hot-reload';
 import { InlineAdapter } from './inline-adapter';
 import { cartOf } from './locations';
 import { MemoryView } from './memory-view';
-import { DEBUG_TYPE, MEMORY_VIEW, SHOW_MEMORY } from './names';
+import { DEBUG_TYPE, MEMORY_VIEW, PROFILE, SAVE_RECORDING, SHOW_MEMORY } from './names';
 import { Profiler } from './profile/profiler';
 import { pickRecording, saveRecording } from './recordings';
 import { reportingFailure, request, withSession } from './requests';
@@ -42,12 +42,12 @@ export function registerDebugging(context: ExtensionContext): void {
     commands.registerCommand('cartwright.redraw', () =>
       withSession(sessions, (session) => request(session, 'cartwright/redraw')),
     ),
-    commands.registerCommand('cartwright.profile', (range?: FrameRange) =>
+    commands.registerCommand(PROFILE, (range?: FrameRange) =>
       withSession(sessions, (session) => profiler.take(session, range ?? {})),
     ),
     commands.registerCommand('cartwright.clearProfile', () => profiler.clear()),
     commands.registerCommand('cartwright.saveProfile', () => reportingFailure(() => profiler.save())),
-    commands.registerCommand('cartwright.saveRecording', () => withSession(sessions, saveRecording)),
+    commands.registerCommand(SAVE_RECORDING, () => withSession(sessions, saveRecording)),
     commands.registerCommand('cartwright.playRecording', () => playRecording(sessions)),
     commands.registerCommand(SHOW_MEMORY, () => commands.executeCommand(`${MEMORY_VIEW}.focus`)),
   );
