@@ -1,10 +1,12 @@
 import type { ExtensionContext } from 'vscode';
 import { registerCarts } from './carts/register';
 import { registerDebugging } from './debug/register';
+import { registerEditors } from './editors/register';
 import { registerLanguage } from './language/register';
 
 export function activate(context: ExtensionContext): void {
   registerCarts(context);
   registerLanguage(context);
   registerDebugging(context);
+  registerEditors(context);
 }

@@ -1,6 +1,7 @@
 import type { Cart, CartFormat, Program } from '../cart/cart';
 import type { FileReader } from '../cart/files';
 import type { SourceFile, Span } from '../cart/source';
+import type { Editing } from '../editing/editing';
 import type { Dialect } from '../lua/syntax/dialect';
 import type { Lexed, Token } from '../lua/syntax/token';
 import type { Machine, MachineOptions } from '../machine/machine';
@@ -33,6 +34,7 @@ export interface Console {
   readonly legend: Legend;
   /** The text format comes first. */
   readonly formats: readonly CartFormat[];
+  readonly editing: Editing;
   readonly budgets: readonly Budget[];
   /** A text without a match includes no other file, so a search for includes need not parse it. */
   readonly includeMark: RegExp;

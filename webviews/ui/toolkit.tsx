@@ -1,29 +1,55 @@
 // The only module that knows the widget toolkit, so that another can take its place.
 import '@vscode/codicons/dist/codicon.css';
-import { provideVSCodeDesignSystem, vsCodeButton, vsCodeTextField } from '@vscode/webview-ui-toolkit';
-import { h, type VNode } from 'preact';
+import {
+  provideVSCodeDesignSystem,
+  vsCodeButton,
+  vsCodeCheckbox,
+  vsCodeDropdown,
+  vsCodeOption,
+  vsCodeTextField,
+} from '@vscode/webview-ui-toolkit';
+import { type ComponentChildren, h, type VNode } from 'preact';
 import './base.css';
 
-provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeTextField());
+provideVSCodeDesignSystem().register(
+  vsCodeButton(),
+  vsCodeCheckbox(),
+  vsCodeDropdown(),
+  vsCodeOption(),
+  vsCodeTextField(),
+);
 
-/** A codicon, by name. It is decoration: its meaning belongs in a label beside it. */
-export function Icon({ name }: { name: string }): VNode {
-  return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
+/** A codicon's name, or where there is none, an SVG path to stroke on a grid of 16. */
+export type IconName = string | { readonly path: string };
+
+/** It is decoration: its meaning belongs in a label beside it. */
+export function Icon({ name }: { name: IconName }): VNode {
+  if (typeof name === 'string') return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
+  return (
+    <svg class="drawn-icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={name.path} />
+    </svg>
+  );
 }
 
 interface IconButtonProps {
-  icon: string;
+  icon: IconName;
   label: string;
+  /** Its key, for the tooltip. */
+  shortcut?: string;
+  /** Makes it a switch. */
+  pressed?: boolean;
   disabled?: boolean;
   onClick(): void;
 }
 
 /** As in VS Code's own toolbars, a click leaves the focus where it was. */
-export function IconButton({ icon, label, disabled = false, onClick }: IconButtonProps): VNode {
+export function IconButton({ icon, label, shortcut, pressed, disabled = false, onClick }: IconButtonProps): VNode {
   const props = {
     appearance: 'icon',
     'aria-label': label,
-    title: label,
+    'aria-pressed': pressed === undefined ? undefined : String(pressed),
+    title: shortcut ? `${label} (${shortcut})` : label,
     disabled,
     onClick: disabled ? undefined : onClick,
     onMouseDown: (event: Event) => event.preventDefault(),
@@ -43,4 +69,89 @@ export function TextField({ label, onInput }: TextFieldProps): VNode {
     onInput: (event: Event) => onInput((event.currentTarget as HTMLInputElement).value),
   };
   return h('vscode-text-field', props, label) as VNode;
+}
+
+interface ButtonProps {
+  /** The tooltip, which should name the key. */
+  title?: string;
+  disabled?: boolean;
+  children: ComponentChildren;
+  onClick(): void;
+}
+
+export function Button({ title, disabled = false, children, onClick }: ButtonProps): VNode {
+  return h(
+    'vscode-button',
+    { appearance: 'secondary', title, disabled, onClick: disabled ? undefined : onClick },
+    children,
+  ) as VNode;
+}
+
+interface CheckboxProps {
+  label: string;
+  title?: string;
+  checked: boolean;
+  onChange(checked: boolean): void;
+}
+
+export function Checkbox({ label, title, checked, onChange }: CheckboxProps): VNode {
+  // The toolkit also reports the changes that we make ourselves.
+  const report = ({ currentTarget }: Event): unknown =>
+    (currentTarget as HTMLInputElement).checked !== checked && onChange(!checked);
+  return h('vscode-checkbox', { title, checked, onChange: report }, label) as VNode;
+}
+
+interface DropdownProps {
+  /** The tooltip, and what screen readers say. */
+  label: string;
+  options: readonly string[];
+  selected: number;
+  onChange(selected: number): void;
+}
+
+export function Dropdown({ label, options, selected, onChange }: DropdownProps): VNode {
+  const report = ({ currentTarget }: Event): void => onChange((currentTarget as HTMLSelectElement).selectedIndex);
+  const children = options.map((text, index) =>
+    h('vscode-option', { key: index, value: String(index), selected: index === selected }, text),
+  );
+  return h(
+    'vscode-dropdown',
+    { 'aria-label': label, title: label, value: String(selected), onChange: report },
+    children,
+  ) as VNode;
+}
+
+interface NumberFieldProps {
+  label: string;
+  title?: string;
+  value: number;
+  min: number;
+  max: number;
+  onChange(value: number): void;
+}
+
+/** A whole number, typed or stepped with the up and down keys. What is out of range is brought within it. */
+export function NumberField({ label, title, value, min, max, onChange }: NumberFieldProps): VNode {
+  const take = ({ currentTarget }: Event, wanted: number): void => {
+    const next = Number.isFinite(wanted) ? Math.max(min, Math.min(Math.round(wanted), max)) : value;
+    (currentTarget as HTMLInputElement).value = String(next);
+    if (next !== value) onChange(next);
+  };
+  const props = {
+    value: String(value),
+    size: Math.max(String(min).length, String(max).length),
+    onChange: (event: Event) => take(event, parseFloat((event.currentTarget as HTMLInputElement).value)),
+    onKeyDown(event: KeyboardEvent) {
+      const step = Number(event.key === 'ArrowUp') - Number(event.key === 'ArrowDown');
+      if (step === 0) return;
+      event.preventDefault();
+      take(event, value + step);
+    },
+  };
+  return (
+    <span class="number-field" title={title ?? label}>
+      <span aria-hidden="true">{label}</span>
+      {h('vscode-text-field', props, label)}
+    </span>
+  );
 }

@@ -5,6 +5,7 @@ import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
 import { CHECK_FACTS } from './check-facts';
 import { PICO8_DIALECT } from './dialect';
+import { EDITING } from './editing/index';
 import { FORMATS, linkCart, parseCart } from './formats/index';
 import { LEGEND } from './legend/index';
 import { tabsOf } from './formats/sections';
@@ -31,6 +32,7 @@ export const pico8: Console = {
   budgets: BUDGETS,
   includeMark: /#include/i,
   checkFacts: CHECK_FACTS,
+  editing: EDITING,
   parse: parseCart,
   link: linkCart,
   tabsOf,

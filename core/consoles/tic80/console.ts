@@ -5,6 +5,7 @@ import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
 import { CHECK_FACTS } from './check-facts';
 import { TIC80_DIALECT } from './dialect';
+import { EDITING } from './editing/index';
 import { FORMATS, linkCart, parseCart } from './formats/index';
 import { LEGEND } from './legend/index';
 import { createMachine } from './machine/machine';
@@ -30,6 +31,7 @@ export const tic80: Console = {
   budgets: BUDGETS,
   includeMark: /require/,
   checkFacts: CHECK_FACTS,
+  editing: EDITING,
   parse: parseCart,
   link: linkCart,
   newCart,

@@ -2,7 +2,7 @@ import type { Section } from '../../../cart/cart';
 import { sameBytes } from '../../../cart/bytes';
 import { applyEdits, insertLines, type TextEdit } from '../../../cart/edits';
 import { SourceFile } from '../../../cart/source';
-import { DATA_SECTIONS, type DataSection, rowOf, SECTION_ORDER } from './data-sections';
+import { DATA_SECTIONS, type RowShape, rowOf, SECTION_ORDER } from './data-sections';
 import { readRom } from './parse';
 import { findSections, rowsOf } from './sections';
 
@@ -40,7 +40,7 @@ export function romEdits(text: string, rom: Uint8Array): TextEdit[] {
 }
 
 /** After the last section that the console would write earlier. */
-function placeFor(data: DataSection, sections: readonly Section[], text: string): number {
+export function placeFor(data: RowShape, sections: readonly Section[], text: string): number {
   const earlier = SECTION_ORDER.slice(0, SECTION_ORDER.indexOf(data.name));
   return sections.findLast(({ name }) => earlier.includes(name))?.end ?? sections.at(0)?.start ?? text.length;
 }

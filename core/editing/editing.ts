@@ -1,0 +1,23 @@
+import type { Cart } from '../cart/cart';
+import type { TextEdit } from '../cart/edits';
+
+export const EDITOR_KINDS = ['sprite', 'map', 'sfx', 'music'] as const;
+export type EditorKind = (typeof EDITOR_KINDS)[number];
+
+/** What an editor is asked to show. */
+export interface Subject {
+  readonly bank?: number;
+  /** A sprite, a sound or a piece of music, by the number that carts use. */
+  readonly item?: number;
+  /** For the sprite editor: the cart's picture in place of its sprites. */
+  readonly isLabel?: boolean;
+}
+
+/** All that the editors know of a console. They work on the cart's data as bytes, and never see its text. */
+export interface Editing {
+  readonly bankCount: number;
+  /** The cart's `rom`, followed by whatever else the editors can change. Its length is the same for all carts. */
+  dataOf(cart: Cart): Uint8Array;
+  /** The fewest rows to change or add for the text to hold `data`, in the order of the text. */
+  editsFor(text: string, data: Uint8Array): TextEdit[];
+}

@@ -1,0 +1,177 @@
+import {
+  type Disposable,
+  env,
+  Range,
+  type TextDocument,
+  Uri,
+  type Webview,
+  window,
+  workspace,
+  WorkspaceEdit,
+} from 'vscode';
+import type { Cart } from '../../core/cart/cart';
+import { nameOf } from '../../core/cart/paths';
+import { type Place, type Problem, UnreadableFile } from '../../core/cart/problem';
+import { SourceFile } from '../../core/cart/source';
+import type { Console } from '../../core/consoles/console';
+import { requireKind } from '../../core/consoles/registry';
+import type { EditorKind, Subject } from '../../core/editing/editing';
+import { type Item, type Mention, mentionsOf } from '../../core/editing/mentions';
+import { diff, type Patch } from '../../core/editing/patch';
+import { damageOf, textEditsFor } from '../../core/editing/text-edits';
+import { CartCode } from '../../core/lua/analysis/cart-code';
+import { Channel, type Message } from '../../core/machine/session/channel';
+import { loadCart } from '../../core/workspace/project-files';
+import type { EditorHost, EditorPage, FileFilter, OpenedCart } from '../../webviews/ui/editor/protocol';
+import { EditorFiles, pathOf } from '../carts/editor-files';
+import { storageUri } from '../carts/uris';
+import { revealPlace } from '../debug/locations';
+
+/** Typing code changes no data, so there is no hurry to look. */
+const SETTLE_MS = 30;
+/** An edit is turned down when the document changes under it, and is then worked out anew. */
+const ATTEMPTS = 10;
+
+/** The edits of all editors, one at a time, so that each is worked out from the text that the one before left. */
+let edits: Promise<unknown> = Promise.resolve();
+
+/** Keeps one editor's page and the cart's document in step. The document is the only copy. */
+export class EditorLink implements EditorHost, Disposable {
+  private readonly console: Console;
+  private readonly stored: Uri;
+  private readonly page: Channel<EditorHost, EditorPage>;
+  private readonly listeners: Disposable[];
+  /** What the page knows of the document. Missing until it has asked. */
+  private known: { data: Uint8Array; damage: string } | undefined;
+  private answered = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    readonly document: TextDocument,
+    webview: Webview,
+    private subject: Subject | undefined,
+    readonly openEditor: (request: { kind: EditorKind; subject: Subject }) => Promise<void>,
+  ) {
+    this.console = requireKind(document.uri.path).console;
+    this.stored = storageUri(document.uri);
+    this.page = new Channel<EditorHost, EditorPage>(
+      (message) => this.listeners.length > 0 && void webview.postMessage(message),
+      this,
+    );
+    this.listeners = [
+      webview.onDidReceiveMessage((message: Message) => this.page.receive(message)),
+      workspace.onDidChangeTextDocument((event) => {
+        if (event.document !== document || event.contentChanges.length === 0) return;
+        clearTimeout(this.timer);
+        this.timer = setTimeout(() => this.update(), SETTLE_MS);
+      }),
+    ];
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    for (const listener of this.listeners.splice(0)) listener.dispose();
+  }
+
+  show(subject: Subject): void {
+    if (this.known) this.page.notify('show', subject);
+    else this.subject = subject;
+  }
+
+  open(): OpenedCart {
+    const cart = this.parse();
+    const { subject } = this;
+    const [data, damage] = [this.console.editing.dataOf(cart), damageOf(cart)];
+    this.known = { data, damage: JSON.stringify(damage) };
+    this.answered = 0;
+    this.subject = undefined;
+    return { consoleId: this.console.id, name: nameOf(cart.file.path), data, damage, subject };
+  }
+
+  edit({ id, patch }: { id: number; patch: Patch }): Promise<void> {
+    const done = edits.then(() => this.apply(patch)).finally(() => this.update(id));
+    edits = done.catch(() => {});
+    return done;
+  }
+
+  reveal(place: Place): Promise<void> {
+    return revealPlace(this.stored, place);
+  }
+
+  async mentions(item: Item): Promise<Mention[]> {
+    const { console, program } = await loadCart(new EditorFiles(this.stored), pathOf(this.stored));
+    return mentionsOf(CartCode.of(console, program), item);
+  }
+
+  async confirm({ message, detail, action }: Parameters<EditorHost['confirm']>[0]): Promise<boolean> {
+    return (await window.showWarningMessage(message, { modal: true, detail }, action)) === action;
+  }
+
+  async readClipboard(): Promise<string> {
+    return env.clipboard.readText();
+  }
+
+  async writeClipboard(text: string): Promise<void> {
+    await env.clipboard.writeText(text);
+  }
+
+  async pickFile(filter: FileFilter): Promise<{ name: string; bytes: Uint8Array } | undefined> {
+    const [file] =
+      (await window.showOpenDialog({ defaultUri: Uri.joinPath(this.stored, '..'), filters: filtersOf(filter) })) ?? [];
+    return file && { name: nameOf(file.path), bytes: new Uint8Array(await workspace.fs.readFile(file)) };
+  }
+
+  async saveFile({ suffix, filter, bytes }: Parameters<EditorHost['saveFile']>[0]): Promise<void> {
+    const name = nameOf(this.stored.path).slice(0, -requireKind(this.stored.path).format.extension.length) + suffix;
+    const file = await window.showSaveDialog({
+      defaultUri: Uri.joinPath(this.stored, '..', name),
+      filters: filtersOf(filter),
+    });
+    if (file) await workspace.fs.writeFile(file, bytes);
+  }
+
+  private parse(): Cart {
+    return this.console.parse(new SourceFile(pathOf(this.stored), this.document.getText()));
+  }
+
+  private async apply(patch: Patch): Promise<void> {
+    const { document } = this;
+    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+      const edit = new WorkspaceEdit();
+      for (const { start, end, text } of textEditsFor(this.console.editing, this.parse(), patch)) {
+        edit.replace(document.uri, new Range(document.positionAt(start), document.positionAt(end)), text);
+      }
+      if (edit.size === 0 || (await workspace.applyEdit(edit))) return;
+    }
+    throw new Error(`${nameOf(document.uri.path)} could not be changed. It may be read-only.`);
+  }
+
+  private update(answered = this.answered): void {
+    const { known } = this;
+    if (!known) return;
+    const { data, damage } = this.read(known.data);
+    const patch = diff(known.data, data);
+    this.known = { data, damage: JSON.stringify(damage) };
+    if (patch.length === 0 && answered === this.answered && this.known.damage === known.damage) return;
+    this.answered = answered;
+    this.page.notify('documentChanged', { patch, answered, damage });
+  }
+
+  /** While the text is no cart at all, the editor keeps what it showed. */
+  private read(last: Uint8Array): { data: Uint8Array; damage: Problem[] } {
+    try {
+      const cart = this.parse();
+      return { data: this.console.editing.dataOf(cart), damage: damageOf(cart) };
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      return {
+        data: last,
+        damage: [new SourceFile(error.file, '').problem({ start: 0, end: 0 }, 'error', 'unreadable', error.reason)],
+      };
+    }
+  }
+}
+
+function filtersOf({ label, extensions }: FileFilter): Record<string, string[]> {
+  return { [label]: [...extensions] };
+}
