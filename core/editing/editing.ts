@@ -13,9 +13,23 @@ export interface Subject {
   readonly isLabel?: boolean;
 }
 
+/** An editor, and what it shows. */
+export interface View {
+  readonly kind: EditorKind;
+  readonly subject?: Subject;
+}
+
+const NOUNS: Record<EditorKind, string> = { sprite: 'sprites', map: 'map', sfx: 'sounds', music: 'music' };
+
+export function titleOf({ kind, subject }: View): string {
+  return `Edit ${subject?.isLabel ? 'label' : NOUNS[kind]}`;
+}
+
 /** All that the editors know of a console. They work on the cart's data as bytes, and never see its text. */
 export interface Editing {
   readonly bankCount: number;
+  /** Where each data section is edited, by its name. */
+  readonly sectionViews: ReadonlyMap<string, View>;
   /** The cart's `rom`, followed by whatever else the editors can change. Its length is the same for all carts. */
   dataOf(cart: Cart): Uint8Array;
   /** The fewest rows to change or add for the text to hold `data`, in the order of the text. */

@@ -20,14 +20,21 @@ export interface Mention {
   readonly text: string;
 }
 
+export interface PlacedItem extends Item {
+  readonly span: Span;
+  /** Whether it is written as a number, rather than as a name or a sum. */
+  readonly isNumeral: boolean;
+}
+
 /** The items that a chunk hands to the console as numbers that are known before it runs. */
-export function itemsIn(code: CartCode, unit: Unit): (Item & { span: Span })[] {
-  const items: (Item & { span: Span })[] = [];
+export function itemsIn(code: CartCode, unit: Unit): PlacedItem[] {
+  const items: PlacedItem[] = [];
   walk(unit.syntax.chunk, (call) => {
     if (call.kind !== 'call') return;
     for (const { node, value, parameter } of argumentsOf(code, unit, call)) {
       const role = ITEM_ROLES.find((role) => role === parameter.role);
-      if (role && value >= 0) items.push({ role, item: Math.floor(value), span: node });
+      if (role && value >= 0)
+        items.push({ role, item: Math.floor(value), span: node, isNumeral: node.kind === 'number' });
     }
   });
   return items;

@@ -15,7 +15,7 @@ import { type Place, type Problem, UnreadableFile } from '../../core/cart/proble
 import { SourceFile } from '../../core/cart/source';
 import type { Console } from '../../core/consoles/console';
 import { requireKind } from '../../core/consoles/registry';
-import type { EditorKind, Subject } from '../../core/editing/editing';
+import type { Subject, View } from '../../core/editing/editing';
 import { type Item, type Mention, mentionsOf } from '../../core/editing/mentions';
 import { diff, type Patch } from '../../core/editing/patch';
 import { damageOf, textEditsFor } from '../../core/editing/text-edits';
@@ -50,7 +50,7 @@ export class EditorLink implements EditorHost, Disposable {
     readonly document: TextDocument,
     webview: Webview,
     private subject: Subject | undefined,
-    readonly openEditor: (request: { kind: EditorKind; subject: Subject }) => Promise<void>,
+    readonly openEditor: (view: View) => Promise<void>,
   ) {
     this.console = requireKind(document.uri.path).console;
     this.stored = storageUri(document.uri);

@@ -2,6 +2,7 @@ import { commands, Disposable, workspace, type ExtensionContext, type TextDocume
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { CONSOLES } from '../../core/consoles/registry';
 import type { BudgetsMethod, BudgetsParams, InitializationOptions } from '../../server/language/protocol';
+import { EDIT_COMMANDS } from '../editors/register';
 import { SHOW_BREAKDOWN, showBreakdown } from './breakdown';
 import { BudgetBar } from './budget-bar';
 
@@ -17,7 +18,7 @@ export function registerLanguage(context: ExtensionContext): void {
     { module: context.asAbsolutePath('dist/language-server.js'), transport: TransportKind.stdio },
     {
       documentSelector: LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme }))),
-      initializationOptions: { budgets: true } satisfies InitializationOptions,
+      initializationOptions: { budgets: true, editCommands: EDIT_COMMANDS } satisfies InitializationOptions,
     },
   );
   const bar = new BudgetBar(client);

@@ -6,12 +6,15 @@ import type {
 } from 'vscode-languageserver';
 import { Analysis, type Cursor, type Document } from './analysis';
 import { pathOf } from './paths';
+import type { InitializationOptions } from './protocol';
 import type { Publisher } from './publisher';
 import type { Settings, SettingsWatcher } from './settings';
 import type { Workspace } from './workspace';
 
 /** What a feature has to answer requests with. */
 export class Server {
+  editCommands: InitializationOptions['editCommands'];
+
   constructor(
     readonly connection: Connection,
     readonly workspace: Workspace,

@@ -1,9 +1,12 @@
 // What the server adds to the Language Server Protocol. Only types, so that the extension may import them.
 import type { Range, TextDocumentIdentifier } from 'vscode-languageserver';
+import type { EditorKind } from '../../core/editing/editing';
 
 export interface InitializationOptions {
   /** Whether the editor wants `cartwright/budgets`. */
   readonly budgets?: boolean;
+  /** The editor's commands that show a cart's art and sound, for lenses and links. Each takes a URI and a `Subject`. */
+  readonly editCommands?: Readonly<Record<EditorKind, string>>;
   /** The `cartwright` section of the settings, for an editor that has no other way to give it. */
   readonly settings?: unknown;
 }

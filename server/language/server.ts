@@ -39,6 +39,7 @@ export function serve(connection: Connection, platform: Platform): void {
   const workspace = new Workspace(platform.storage(() => [...roots].map(pathOf)));
   const settings = new SettingsWatcher(connection);
   const publisher = new Publisher(connection, workspace, settings, platform.measureSlowly);
+  const server = new Server(connection, workspace, publisher, settings);
   const documents = new TextDocuments(TextDocument);
   let editor: InitializeParams['capabilities']['workspace'];
 
@@ -52,7 +53,9 @@ export function serve(connection: Connection, platform: Platform): void {
     settings.initialize(params);
     editor = capabilities.workspace;
     for (const uri of workspaceFolders?.map((folder) => folder.uri) ?? (rootUri ? [rootUri] : [])) roots.add(uri);
-    publisher.sendsBudgets = (params.initializationOptions as InitializationOptions | undefined)?.budgets === true;
+    const options = params.initializationOptions as InitializationOptions | undefined;
+    publisher.sendsBudgets = options?.budgets === true;
+    server.editCommands = options?.editCommands;
     return INITIALIZED;
   });
 
@@ -84,7 +87,6 @@ export function serve(connection: Connection, platform: Platform): void {
     publisher.refresh();
   });
 
-  const server = new Server(connection, workspace, publisher, settings);
   for (const feature of FEATURES) feature.register(server);
 
   documents.listen(connection);

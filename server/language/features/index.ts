@@ -1,5 +1,4 @@
 import type { Feature } from '../feature';
-import { budgetLensFeature } from './budget-lens';
 import { budgetPartsFeature } from './budget-parts';
 import { codeActionsFeature } from './code-actions';
 import { colorsFeature } from './colors';
@@ -10,6 +9,7 @@ import { formattingFeature } from './formatting';
 import { highlightsFeature } from './highlights';
 import { hoverFeature } from './hover';
 import { inlayHintsFeature } from './inlay-hints';
+import { lensesFeature } from './lenses';
 import { linksFeature } from './links';
 import { outlineFeature } from './outline';
 import { referencesFeature } from './references';
@@ -20,7 +20,6 @@ import { workspaceSymbolsFeature } from './workspace-symbols';
 
 // prettier-ignore
 export const FEATURES: readonly Feature[] = [
-  budgetLensFeature,
   budgetPartsFeature,
   codeActionsFeature,
   colorsFeature,
@@ -31,6 +30,7 @@ export const FEATURES: readonly Feature[] = [
   highlightsFeature,
   hoverFeature,
   inlayHintsFeature,
+  lensesFeature,
   linksFeature,
   outlineFeature,
   referencesFeature,

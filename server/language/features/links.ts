@@ -1,5 +1,8 @@
 import type { DocumentLink } from 'vscode-languageserver';
-import type { Feature } from '../feature';
+import { titleOf } from '../../../core/editing/editing';
+import { itemsIn } from '../../../core/editing/mentions';
+import type { Document } from '../analysis';
+import type { Feature, Server } from '../feature';
 import { isStored } from '../paths';
 import { rangeIn } from '../ranges';
 
@@ -7,14 +10,32 @@ export const linksFeature: Feature = {
   capabilities: { documentLinkProvider: {} },
   register: (server) =>
     server.connection.onDocumentLinks(
-      server.inDocument(({ analysis, path }): DocumentLink[] => {
-        const includes = analysis.program?.includes ?? [];
-        const own = includes.filter(({ file, target }) => file.path === path && isStored(target));
-        // A file that is included twice has its own includes listed twice.
-        return [...new Map(own.map((include) => [include.start, include])).values()].map((include) => ({
-          range: rangeIn(include.file, include),
-          target: server.workspace.uriOf(include.target),
-        }));
+      server.inDocument((document) => {
+        const links = [...includeLinks(server, document), ...itemLinks(server, document)];
+        // A file that is included twice has each link twice.
+        return [...new Map(links.map((link) => [JSON.stringify(link.range), link])).values()];
       }),
     ),
 };
+
+function includeLinks({ workspace }: Server, { analysis, path }: Document): DocumentLink[] {
+  return (analysis.program?.includes ?? [])
+    .filter(({ file, target }) => file.path === path && isStored(target))
+    .map((include) => ({ range: rangeIn(include.file, include), target: workspace.uriOf(include.target) }));
+}
+
+/** From the number of a sprite, a sound or a piece of music to its editor. A name is left to Go to Definition. */
+function itemLinks({ editCommands, workspace }: Server, { analysis, path }: Document): DocumentLink[] {
+  const { code, unit, program } = analysis;
+  if (!editCommands || !program || code.units.length === 0) return [];
+  const cart = workspace.uriOf(program.cart.file.path);
+  return itemsIn(code, unit).flatMap(({ role, item, span, isNumeral }) => {
+    const located = analysis.locate(span);
+    if (!isNumeral || located.path !== path) return [];
+    // VS Code decodes the query as it reads the URI, and again as it runs the command.
+    const query = encodeURIComponent(encodeURIComponent(JSON.stringify([cart, { item }])));
+    return [
+      { range: located.range, target: `command:${editCommands[role]}?${query}`, tooltip: titleOf({ kind: role }) },
+    ];
+  });
+}

@@ -39,7 +39,7 @@ export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 20_
 const CURSOR = '‸';
 
 /** An editor that speaks to the real server over stdio, on a temporary folder, for the length of one test. */
-export async function startEditor(files: Record<string, string | Uint8Array> = {}) {
+export async function startEditor(files: Record<string, string | Uint8Array> = {}, options = {}) {
   const folder = mkdtempSync(join(home, 'my game '));
   const uriOf = (name: string) => (/^\w+:/.test(name) ? name : URI.file(join(folder, name)).toString());
   const write = (name: string, content: string | Uint8Array) => {
@@ -73,7 +73,7 @@ export async function startEditor(files: Record<string, string | Uint8Array> = {
   const { capabilities } = await connection.sendRequest<InitializeResult>('initialize', {
     rootUri: uriOf(''),
     capabilities: {},
-    initializationOptions: { budgets: true },
+    initializationOptions: { budgets: true, ...options },
   });
   await connection.sendNotification('initialized', {});
 

@@ -1,6 +1,6 @@
 // What an editor's page and the extension say to each other.
 import type { Place, Problem } from '../../../core/cart/problem';
-import type { EditorKind, Subject } from '../../../core/editing/editing';
+import type { Subject, View } from '../../../core/editing/editing';
 import type { Item, Mention } from '../../../core/editing/mentions';
 import type { Patch } from '../../../core/editing/patch';
 
@@ -35,7 +35,7 @@ export interface EditorPage {
 export interface EditorHost {
   open(): OpenedCart;
   edit(edit: { id: number; patch: Patch }): Promise<void>;
-  openEditor(request: { kind: EditorKind; subject: Subject }): Promise<void>;
+  openEditor(view: View): Promise<void>;
   reveal(place: Place): Promise<void>;
   /** The calls that pass this sprite, sound or piece of music as a plain number. */
   mentions(item: Item): Promise<Mention[]>;

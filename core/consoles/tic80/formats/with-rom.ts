@@ -37,6 +37,9 @@ export function romEdits(text: string, rom: Uint8Array): TextEdit[] {
       return [insertLines(text, rows.findLast((row) => row.index < index)?.next ?? block.bodyStart, [fresh])];
     });
   });
+  // The line end before the first block is no part of the code, which must keep its own.
+  if (blocks.length === 0 && edits.length > 0 && /[\r\n]$/.test(text))
+    edits.unshift(insertLines(text, text.length, ['']));
   return edits.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
