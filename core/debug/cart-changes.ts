@@ -1,10 +1,10 @@
-import { sameBytes } from '../cart/bytes';
 import { withFiles } from '../cart/files';
 import { SourceFile } from '../cart/source';
 import { type OpenCart, openCart, openCartText } from '../consoles/registry';
 import type { ReloadOptions } from '../machine/internals';
 import { CartFiles } from './cart-files';
 import type { Workspace } from './environment';
+import { noticingWrites, type OwnWrite } from './own-writes';
 
 /** Why to look: the text changed in an editor, a file was touched on disk, or a person saved one. */
 export type Cause = 'edit' | 'disk' | 'save';
@@ -34,6 +34,8 @@ export class CartChanges {
   /** What the machine has, where that is known. */
   private running: Partial<Version> = {};
   private storedCode: string | undefined;
+  /** Those that the files may not yet have shown when they were last read. */
+  private ownWrites: OwnWrite[] = [];
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -41,14 +43,11 @@ export class CartChanges {
     private readonly workspace: Workspace,
   ) {
     this.paths = new Set([path]);
-    this.cartWorkspace = {
-      ...workspace,
-      write: (file, bytes, mode) => this.overlook(file, () => workspace.write(file, bytes, mode)),
-      unsaved: (file) => {
-        const unsaved = workspace.unsaved(file);
-        return unsaved && { text: unsaved.text, replace: (text) => this.overlook(file, () => unsaved.replace(text)) };
-      },
-    };
+    this.cartWorkspace = noticingWrites(
+      workspace,
+      path,
+      (write) => this.paths.has(write.path) && this.ownWrites.push(write),
+    );
   }
 
   /** The machine is taking the files as they are now. */
@@ -67,30 +66,24 @@ export class CartChanges {
   /** What is new since the last call. Code counts only once it is saved; data counts at once. */
   take(cause: Cause): Promise<ReloadOptions> {
     return this.inTurn(async () => {
+      const landed = new Set(this.ownWrites.filter(({ isDone }) => isDone));
       const storedBefore = this.storedCode;
-      if (cause !== 'edit') this.storedCode = await this.readStoredCode();
-      const wasSaved = cause === 'save' || this.storedCode !== storedBefore;
+      if (cause !== 'edit' || landed.size > 0) this.storedCode = await this.readStoredCode();
       const current = await this.readCurrent();
+      const { ownWrites } = this;
+      this.ownWrites = ownWrites.filter((write) => !landed.has(write));
+
+      const wroteCode = ownWrites.some(({ path }) => path !== this.path);
+      const wasSaved = cause === 'save' || (this.storedCode !== storedBefore && !wroteCode);
       // Trying to load it is what tells the person why it cannot be read.
       if (!current) return { code: wasSaved, data: false };
       const code = wasSaved && current.code !== this.running.code;
-      const data = !sameBytes(this.running.rom, current.rom);
+      const { rom } = this.running;
+      const data = current.rom.some(
+        (byte, address) => byte !== rom?.[address] && !ownWrites.some((write) => write.data.get(address) === byte),
+      );
       this.running = { code: code ? current.code : this.running.code, rom: current.rom };
       return { code, data };
-    });
-  }
-
-  /** Takes over only the bytes that the write changed, since a person's edit may be waiting to be noticed. */
-  private overlook(file: string, write: () => Promise<void>): Promise<void> {
-    if (!this.paths.has(file)) return write();
-    return this.inTurn(async () => {
-      const [before, storedBefore] = [await this.readCurrent(), await this.readStoredCode()];
-      await write();
-      const after = await this.readCurrent();
-      if (storedBefore === this.storedCode) this.storedCode = await this.readStoredCode();
-      if (!before || !after) return;
-      const rom = this.running.rom?.map((byte, i) => (before.rom[i] === after.rom[i] ? byte : after.rom[i]));
-      this.running = { ...this.running, rom };
     });
   }
 

@@ -25,6 +25,7 @@ export class HotReload implements Disposable {
   private readonly watcher: CartWatcher;
   /** A notification would pile up with auto save, and outlast the mistake. */
   private readonly failure = window.createStatusBarItem('cartwright.reload', StatusBarAlignment.Left);
+  private notice: Disposable | undefined;
   private state: Status['state'] = 'loading';
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -100,7 +101,8 @@ export class HotReload implements Disposable {
     }
     if (options.code) {
       this.failure.hide();
-      window.setStatusBarMessage('$(check) Reloaded', NOTICE_MS);
+      this.notice?.dispose();
+      this.notice = window.setStatusBarMessage('$(check) Reloaded', NOTICE_MS);
     }
     if (this.state !== 'stopped') return;
     await request(this.session, 'cartwright/redraw').catch((error) => {
@@ -114,6 +116,7 @@ export class HotReload implements Disposable {
     const text = `${what}: ${messageOf(error).replace(folderOf(this.path), '')}`;
     this.failure.text = `$(error) ${withoutIcons(text.length > LONGEST_STATUS ? `${text.slice(0, LONGEST_STATUS)}…` : text)}`;
     this.failure.tooltip = text;
+    this.notice?.dispose();
     this.failure.show();
   }
 

@@ -59,6 +59,7 @@ test('included and required files are followed, also new ones', async () => {
 
 test("the cart's own writes are no change, and hide none of a person's", async () => {
   const { changes, edits } = await running();
+  await changes.cartWorkspace.read('/g.p8');
   await changes.cartWorkspace.write('/g.p8', encodeText(cart('x=1', '11')), 'replace');
   await changes.cartWorkspace.write('/lib.lua', encodeText('y=9'), 'replace');
   expect(await changes.take('disk')).toEqual(NOTHING);
@@ -68,6 +69,15 @@ test("the cart's own writes are no change, and hide none of a person's", async (
   edits['/g.p8'] = cart('x=2', '2277');
   await changes.cartWorkspace.unsaved('/g.p8')!.replace(cart('x=2', '3377'));
   expect(await changes.take('edit')).toEqual(DATA);
+});
+
+test("the cart's write is not held up by a look at the files, nor seen by it", async () => {
+  const { changes, disk } = await running();
+  await changes.cartWorkspace.read('/g.p8');
+  const looking = changes.take('disk');
+  void changes.cartWorkspace.write('/g.p8', encodeText(cart('x=1', '11')), 'replace');
+  expect(disk['/g.p8']).toBe(cart('x=1', '11'));
+  expect([await looking, await changes.take('disk')]).toEqual([NOTHING, NOTHING]);
 });
 
 test('a cart that cannot be read is tried only when saved', async () => {
