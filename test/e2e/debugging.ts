@@ -42,19 +42,39 @@ export class Debugging {
     );
   }
 
+  /** Taps the sound of each player that opens from now on, in a way that outlasts its page. */
+  async listen(): Promise<void> {
+    await this.code.page.addInitScript(() => {
+      const { connect } = AudioNode.prototype;
+      AudioNode.prototype.connect = function (target) {
+        if (target instanceof AudioDestinationNode) connect.call(this, (top.heard = new AnalyserNode(this.context)));
+        return connect.call(this, target);
+      };
+    });
+  }
+
+  /** What the latest player sends to the speakers, and the state of its `AudioContext`. */
+  sound(): Promise<{ state?: string; loudness: number }> {
+    return this.code.page.evaluate(() => {
+      const samples = new Float32Array(2048);
+      window.heard?.getFloatTimeDomainData(samples);
+      return { state: window.heard?.context.state, loudness: Math.max(...samples) };
+    });
+  }
+
   /** The text of the line at which the debugger stands. */
   stoppedLine(): Promise<string> {
     return this.code.page.locator('.debug-top-stack-frame-line').evaluate((mark) => {
       const { top } = mark.getBoundingClientRect();
       const lines = [...mark.closest('.monaco-editor')!.querySelectorAll('.view-line')];
       const line = lines.find((each) => Math.abs(each.getBoundingClientRect().top - top) < 2);
-      // The arrow within the line is a private-use character.
-      return (
-        line
-          ?.textContent!.replace(/\p{Co}/gu, '')
-          .replaceAll('\u00a0', ' ')
-          .trim() ?? ''
-      );
+      // Swatches and inline values are not part of the text, nor is the arrow, a private-use character.
+      const pieces = line?.querySelectorAll(':scope > span > :not([class*="colorpicker"], [class*="inline-value"])');
+      const text = [...(pieces ?? [])].map((piece) => piece.textContent).join('');
+      return text
+        .replace(/\p{Co}/gu, '')
+        .replaceAll('\u00a0', ' ')
+        .trim();
     });
   }
 

@@ -40,14 +40,7 @@ async function start(file: string, key = 'F5') {
 beforeAll(async () => {
   code = await VsCode.open({ files: FILES });
   debugging = new Debugging(code);
-  // Lets a test listen to whatever a page sends to its speakers.
-  await code.page.addInitScript(() => {
-    const { connect } = AudioNode.prototype;
-    AudioNode.prototype.connect = function (target) {
-      if (target instanceof AudioDestinationNode) connect.call(this, (window.heard = new AnalyserNode(this.context)));
-      return connect.call(this, target);
-    };
-  });
+  await debugging.listen();
 });
 afterEach(async ({ task }) => {
   if (task.result?.state === 'fail') await code.screenshot(`failed ${task.name}`);
@@ -136,12 +129,7 @@ test('the RAM view keeps its place from one run to the next', async () => {
 });
 
 test('sound reaches the speakers, and mute stops it', async () => {
-  const loudness = () =>
-    debugging.player.locator('canvas').evaluate(() => {
-      const samples = new Float32Array(2048);
-      window.heard?.getFloatTimeDomainData(samples);
-      return Math.max(...samples);
-    });
+  const loudness = async () => (await debugging.sound()).loudness;
   await start('tone.p8');
   await eventually(loudness).toBeGreaterThan(0.05);
   await debugging.click('Mute');

@@ -17,9 +17,9 @@ interface TrackProps {
 export function Track({ player, overview, position, stretch, onStretch }: TrackProps): VNode {
   const { scrubber } = player;
   const [hover, setHover] = useState<number>();
-  const drag = useRef<'scrub' | 'choose'>();
+  const drag = useRef<'scrub' | 'choose' | undefined>(undefined);
   /** Where the stretch that is being chosen began. */
-  const anchor = useRef<number>();
+  const anchor = useRef<number | undefined>(undefined);
   const percent = (at: number): string => `${100 * shareOf(overview, at)}%`;
 
   const choose = (from: number, to: number): void => onStretch(stretchBetween(overview, (anchor.current ??= from), to));
