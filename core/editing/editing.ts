@@ -1,5 +1,6 @@
 import type { Cart } from '../cart/cart';
 import type { TextEdit } from '../cart/edits';
+import type { Sounds } from './sounds';
 
 export const EDITOR_KINDS = ['sprite', 'map', 'sfx', 'music'] as const;
 export type EditorKind = (typeof EDITOR_KINDS)[number];
@@ -30,6 +31,7 @@ export interface Editing {
   readonly bankCount: number;
   /** Where each data section is edited, by its name. */
   readonly sectionViews: ReadonlyMap<string, View>;
+  readonly sounds: Sounds;
   /** The cart's `rom`, followed by whatever else the editors can change. Its length is the same for all carts. */
   dataOf(cart: Cart): Uint8Array;
   /** The fewest rows to change or add for the text to hold `data`, in the order of the text. */

@@ -1,0 +1,68 @@
+import { type Audition, isSilent } from '../../../editing/audition';
+import type { SoundCue, SoundPosition } from '../../../editing/sounds';
+import * as layout from '../sound/layout';
+import { stepsOf } from '../sound/voice';
+import { LiveChip } from './live-chip';
+
+const FRAME_RATE = 60;
+
+/** What `sfx(sound, note)` plays, but it ends once its volume is at 0 for good. */
+export class SoundAudition implements Audition<SoundPosition> {
+  readonly format;
+  position: SoundPosition | undefined;
+  state: Audition<SoundPosition>['state'] = 'playing';
+  private readonly live: LiveChip;
+  private readonly bank: layout.SoundData;
+  private readonly speed: number;
+  private framesLeft: number;
+  private age = 0;
+
+  constructor(
+    data: Uint8Array,
+    bank: number,
+    private readonly sound: number,
+    { note, seconds = Infinity }: SoundCue,
+  ) {
+    this.live = new LiveChip(data, bank);
+    this.format = this.live.format;
+    this.bank = layout.soundInBank(data, bank);
+    this.speed = layout.readSettings(this.bank, sound).speed;
+    this.framesLeft = Math.round(seconds * FRAME_RATE);
+    this.live.chip.playSfx(0, { sfx: sound, note, duration: -1, left: layout.MAX_VOLUME, right: layout.MAX_VOLUME });
+  }
+
+  render(): Float32Array {
+    const steps = this.stepsAt(this.age++);
+    if (this.framesLeft > 0 && !this.hasMoreFrom(steps[layout.ENVELOPES.indexOf('volume')])) this.release();
+    const isOver = this.framesLeft-- <= 0;
+    if (isOver) this.live.chip.stopSfx(0);
+    this.position = isOver ? undefined : steps;
+    const samples = this.live.renderFrame();
+    if (isOver && isSilent(samples)) this.state = 'ended';
+    else if (this.framesLeft === Infinity && this.onlyRepeats()) this.state = 'looped';
+    return samples;
+  }
+
+  release(): void {
+    this.framesLeft = 0;
+  }
+
+  private stepsAt(age: number): number[] {
+    return stepsOf(this.bank, { sfx: this.sound, speed: this.speed, age });
+  }
+
+  private hasMoreFrom(step: number): boolean {
+    const { start, size } = layout.readSettings(this.bank, this.sound).loops.volume;
+    const [first, end] = size > 0 ? [Math.min(step, start), start + size] : [step, layout.SFX_STEPS];
+    for (let at = first; at < end; at++) if (layout.readStep(this.bank, this.sound, at).volume > 0) return true;
+    return false;
+  }
+
+  /** Whether a sound that will never fade has been through as many steps as an envelope has. */
+  private onlyRepeats(): boolean {
+    const { speed, age } = this;
+    const { start, size } = layout.readSettings(this.bank, this.sound).loops.volume;
+    const elapsed = speed > 0 ? age * (speed + 1) : age / (1 - speed);
+    return elapsed >= layout.SFX_STEPS && this.hasMoreFrom(size > 0 ? start : layout.SFX_STEPS - 1);
+  }
+}
