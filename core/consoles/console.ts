@@ -6,7 +6,6 @@ import type { Dialect } from '../lua/syntax/dialect';
 import type { Lexed, Token } from '../lua/syntax/token';
 import type { Machine, MachineOptions } from '../machine/machine';
 import type { ApiGroup } from './api';
-import type { Art } from './art';
 import type { Typing } from './typing';
 import type { Legend } from './legend';
 import type { CheckFacts } from './check-facts';
@@ -23,7 +22,6 @@ export interface Console {
   };
   /** The default colours as 0xRRGGBB, by the number that carts use. */
   readonly palette: readonly number[];
-  readonly art: Art;
   readonly memory: MemoryMap;
   readonly buttons: readonly Button[];
   /** Editor language ids: of a cart, and of a file that a cart includes. */

@@ -1,6 +1,7 @@
 import type { Cart } from '../cart/cart';
 import type { TextEdit } from '../cart/edits';
 import type { Sounds } from './sounds';
+import type { Sprites } from './sprites';
 
 export const EDITOR_KINDS = ['sprite', 'map', 'sfx', 'music'] as const;
 export type EditorKind = (typeof EDITOR_KINDS)[number];
@@ -31,6 +32,7 @@ export interface Editing {
   readonly bankCount: number;
   /** Where each data section is edited, by its name. */
   readonly sectionViews: ReadonlyMap<string, View>;
+  readonly sprites: Sprites;
   readonly sounds: Sounds;
   /** The cart's `rom`, followed by whatever else the editors can change. Its length is the same for all carts. */
   dataOf(cart: Cart): Uint8Array;

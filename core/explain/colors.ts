@@ -12,7 +12,7 @@ const SWATCH = { width: 24, height: 12 };
 const FRAME = 0x808080;
 
 export function paletteOf({ console, rom }: Subject): readonly number[] {
-  return rom ? console.art.paletteOf(rom) : console.palette;
+  return rom ? console.editing.sprites.paletteOf(rom, 0) : console.palette;
 }
 
 export function isColor({ role }: GivenValue['parameter']): boolean {

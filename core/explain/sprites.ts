@@ -1,3 +1,4 @@
+import { cellOf, pixelsOf } from '../editing/sprites';
 import type { Size } from '../media/png';
 import { paletteOf } from './colors';
 import { pictureOf } from './picture';
@@ -7,17 +8,16 @@ const LONGEST_SIDE = 128;
 const LARGEST_SCALE = 8;
 
 export function explainSprite(subject: Subject, { value, others }: GivenValue): string {
-  const { art } = subject.console;
-  const { sheet, spriteSize } = art;
-  const across = sheet.width / spriteSize;
-  const count = (across * sheet.height) / spriteSize;
+  const { sprites } = subject.console.editing;
+  const { count, spriteSize } = sprites;
+  const rom = subject.rom ?? new Uint8Array();
   const sprite = Math.floor(value);
   if (sprite < 0 || sprite >= count) return `**Sprite ${sprite}**: the sheet has sprites 0 to ${count - 1}.`;
 
-  const [x, y] = [(sprite % across) * spriteSize, Math.floor(sprite / across) * spriteSize];
+  const { x, y } = pixelsOf(sprites, cellOf(sprites, sprites.sheetOf(rom, 0), sprite));
   const width = Math.floor((others.get('spriteColumns') ?? 1) * spriteSize);
   const height = Math.floor((others.get('spriteRows') ?? 1) * spriteSize);
-  const bits = subject.rom ? art.flagsOf(subject.rom, sprite) : 0;
+  const bits = sprites.flagsOf(rom, 0).at(sprite) ?? 0;
   const flags = [0, 1, 2, 3, 4, 5, 6, 7].filter((flag) => (bits >> flag) & 1);
   const heading = `**Sprite ${sprite}**: ${width}×${height} pixels at ${x}, ${y} on the sheet.`;
   return withPicture(flags.length ? `${heading} Flags: ${flags.join(', ')}.` : heading, subject, x, y, {
@@ -37,13 +37,14 @@ export function explainSheetArea(subject: Subject, { others }: GivenValue): stri
 /** Shows as much of the area as lies on the sheet. */
 function withPicture(text: string, subject: Subject, x: number, y: number, size: Size): string {
   const { rom, console } = subject;
-  const { art } = console;
+  if (!rom) return text;
+  const sheet = console.editing.sprites.sheetOf(rom, 0);
   const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
-  const width = Math.min(x + size.width, art.sheet.width) - left;
-  const height = Math.min(y + size.height, art.sheet.height) - top;
-  if (!rom || width <= 0 || height <= 0) return text;
+  const width = Math.min(x + size.width, sheet.width) - left;
+  const height = Math.min(y + size.height, sheet.height) - top;
+  if (width <= 0 || height <= 0) return text;
   const palette = paletteOf(subject);
   const scale = Math.max(1, Math.min(LARGEST_SCALE, Math.floor(LONGEST_SIDE / Math.max(width, height))));
-  const paint = (column: number, row: number): number => palette[art.pixelAt(rom, left + column, top + row)];
+  const paint = (column: number, row: number): number => palette[sheet.get(left + column, top + row)];
   return `${text}\n\n${pictureOf('sprite', { width, height }, scale, paint)}`;
 }

@@ -1,6 +1,5 @@
 import type { Console } from '../console';
 import { API } from './api/index';
-import { ART } from './art';
 import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
 import { CHECK_FACTS } from './check-facts';
@@ -20,7 +19,6 @@ export const pico8: Console = {
   name: 'PICO-8',
   screen: { width: 128, height: 128 },
   palette: PALETTE.slice(0, 16),
-  art: ART,
   memory: MEMORY_MAP,
   buttons: BUTTONS,
   languageIds: { cart: 'pico8', included: 'pico8-lua' },

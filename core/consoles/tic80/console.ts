@@ -1,6 +1,5 @@
 import type { Console } from '../console';
 import { API } from './api/index';
-import { ART } from './art';
 import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
 import { CHECK_FACTS } from './check-facts';
@@ -19,7 +18,6 @@ export const tic80: Console = {
   name: 'TIC-80',
   screen: { width: WIDTH, height: HEIGHT, border: { x: BORDER_X, y: BORDER_Y } },
   palette: DEFAULT_PALETTE,
-  art: ART,
   memory: MEMORY_MAP,
   buttons: BUTTONS,
   languageIds: { cart: 'tic80', included: 'tic80' },

@@ -1,11 +1,13 @@
 import type { Editing } from '../../../editing/editing';
 import { dataOf, editsFor } from './data';
 import { SECTION_VIEWS } from './sections';
+import { SPRITES } from './sprites';
 import { SOUNDS } from './sounds';
 
 export const EDITING: Editing = {
   bankCount: 1,
   sectionViews: SECTION_VIEWS,
+  sprites: SPRITES,
   sounds: SOUNDS,
   dataOf,
   editsFor,

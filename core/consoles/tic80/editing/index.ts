@@ -2,11 +2,13 @@ import type { Editing } from '../../../editing/editing';
 import { BANK_COUNT } from '../banks';
 import { romEdits } from '../formats/with-rom';
 import { SECTION_VIEWS } from './sections';
+import { SPRITES } from './sprites';
 import { SOUNDS } from './sounds';
 
 export const EDITING: Editing = {
   bankCount: BANK_COUNT,
   sectionViews: SECTION_VIEWS,
+  sprites: SPRITES,
   sounds: SOUNDS,
   dataOf: ({ rom }) => rom.slice(),
   editsFor: romEdits,

@@ -1,0 +1,59 @@
+import type { Box, Grid } from './grid';
+
+/** Colours as 0xRRGGBB, by number. */
+export type Palette = readonly number[];
+
+/** The picture that stands for a cart. */
+export interface Label {
+  /** As the console calls it. */
+  readonly name: string;
+  gridOf(data: Uint8Array, bank: number): Grid;
+  /** Only where it has colours of its own. Otherwise it has the bank's first palette. */
+  readonly palette?: Palette;
+}
+
+/** A bank's palettes, where a cart has its own. */
+export interface CartPalettes {
+  readonly names: readonly string[];
+  /** Whether the cart holds this one. If not, it is shown with the colours that a game would be left with. */
+  isSet(data: Uint8Array, bank: number, index: number): boolean;
+  write(data: Uint8Array, bank: number, index: number, colors: Palette): void;
+}
+
+/** A cart's pictures. Grids and arrays are windows on `data`: they follow it, and writing to them changes it. */
+export interface Sprites {
+  /** The side of one sprite, in pixels. */
+  readonly spriteSize: number;
+  /** In one bank, at the usual depth. */
+  readonly count: number;
+  /** The names of the equal parts that the sheet is divided into, from the top. */
+  readonly pages: readonly string[];
+  /** The bits a pixel that the sheet can be read with, the usual first. With fewer it is wider. */
+  readonly depths: readonly number[];
+  readonly flagCount: number;
+  /** Sprites are numbered across it, row by row. */
+  sheetOf(data: Uint8Array, bank: number, depth?: number): Grid;
+  /** A byte for each sprite, with flag 0 in the low bit. */
+  flagsOf(data: Uint8Array, bank: number): Uint8Array;
+  /** `index` chooses among `cartPalettes`. */
+  paletteOf(data: Uint8Array, bank: number, index?: number): Palette;
+  /** Missing where the colours are fixed. */
+  readonly cartPalettes?: CartPalettes;
+  readonly label?: Label;
+}
+
+/** The sprite in a column and row of the sheet. */
+export function spriteAt({ spriteSize }: Sprites, sheet: Grid, column: number, row: number): number {
+  return row * (sheet.width / spriteSize) + column;
+}
+
+/** A sprite's column and row of the sheet, as a box of one. */
+export function cellOf({ spriteSize }: Sprites, sheet: Grid, sprite: number): Box {
+  const columns = sheet.width / spriteSize;
+  return { x: sprite % columns, y: Math.floor(sprite / columns), width: 1, height: 1 };
+}
+
+/** The pixels of a box of sprites. */
+export function pixelsOf({ spriteSize }: Sprites, { x, y, width, height }: Box): Box {
+  return { x: x * spriteSize, y: y * spriteSize, width: width * spriteSize, height: height * spriteSize };
+}

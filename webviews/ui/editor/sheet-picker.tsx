@@ -1,0 +1,123 @@
+import type { ComponentChildren, JSX, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Box } from '../../../core/editing/grid';
+import type { GridPicture } from './grid-picture';
+import { keyName } from './keys';
+import './sheet-picker.css';
+
+interface SheetPickerProps {
+  /** What screen readers call it. */
+  label: string;
+  /** Keys that the editor adds, for the tooltip. */
+  title?: string;
+  picture: GridPicture;
+  spriteSize: number;
+  /** The part of the sheet to show, in sprites. All of it, if left out. */
+  shown?: Box;
+  /** In sprites, from the corner of the whole sheet. */
+  selection: Box;
+  /** Makes a click move the selection rather than shrink it to one sprite. A drag still sizes it. */
+  keepsSize?: boolean;
+  /** `SheetMark`s. */
+  children?: ComponentChildren;
+  onSelect(selection: Box): void;
+}
+
+const STEPS: Record<string, readonly [number, number] | undefined> = {
+  Left: [-1, 0],
+  Right: [1, 0],
+  Up: [0, -1],
+  Down: [0, 1],
+};
+
+const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
+
+/** The sheet, as wide as its parent. Drag or press Shift with the arrow keys to select several sprites. */
+export function SheetPicker(props: SheetPickerProps): VNode {
+  const { label, title, picture, spriteSize, selection, keepsSize, children, onSelect } = props;
+  const [columns, rows] = [picture.canvas.width / spriteSize, picture.canvas.height / spriteSize];
+  const shown = props.shown ?? { x: 0, y: 0, width: columns, height: rows };
+  const [right, bottom] = [shown.x + shown.width, shown.y + shown.height];
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const drag = useRef<{ x: number; y: number; isSizing: boolean }>();
+
+  useLayoutEffect(() => {
+    canvas.current?.getContext('2d')?.drawImage(picture.canvas, -shown.x * spriteSize, -shown.y * spriteSize);
+  }, [picture, picture.version, shown.x, shown.y, shown.width, shown.height]);
+
+  const moveTo = (x: number, y: number, { width, height }: Pick<Box, 'width' | 'height'>): void =>
+    onSelect({ x: clamp(x, shown.x, right - width), y: clamp(y, shown.y, bottom - height), width, height });
+
+  const cellAt = (event: JSX.TargetedPointerEvent<HTMLElement>): { x: number; y: number } => {
+    const { left, top, width, height } = event.currentTarget.getBoundingClientRect();
+    return {
+      x: clamp(shown.x + Math.floor(((event.clientX - left) / width) * shown.width), shown.x, right - 1),
+      y: clamp(shown.y + Math.floor(((event.clientY - top) / height) * shown.height), shown.y, bottom - 1),
+    };
+  };
+
+  const stretch = (event: JSX.TargetedPointerEvent<HTMLElement>): void => {
+    const [from, to] = [drag.current, cellAt(event)];
+    if (!from || (!from.isSizing && from.x === to.x && from.y === to.y)) return;
+    from.isSizing = true;
+    const size = { width: Math.abs(to.x - from.x) + 1, height: Math.abs(to.y - from.y) + 1 };
+    moveTo(Math.min(from.x, to.x), Math.min(from.y, to.y), size);
+  };
+
+  const press = (event: JSX.TargetedPointerEvent<HTMLElement>): void => {
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    const { x, y } = event.shiftKey ? selection : cellAt(event);
+    drag.current = { x, y, isSizing: event.shiftKey };
+    if (event.shiftKey) stretch(event);
+    else moveTo(x, y, keepsSize ? selection : { width: 1, height: 1 });
+  };
+
+  const step = (event: KeyboardEvent): void => {
+    const [dx, dy] = STEPS[keyName(event).replace(/^Shift\+/, '')] ?? [0, 0];
+    if (dx === 0 && dy === 0) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const { x, y, width, height } = selection;
+    if (!event.shiftKey) moveTo(x + dx, y + dy, selection);
+    else moveTo(x, y, { width: clamp(width + dx, 1, right - x), height: clamp(height + dy, 1, bottom - y) });
+  };
+
+  const size = selection.width * selection.height > 1 ? `, ${selection.width} by ${selection.height}` : '';
+  return (
+    <div
+      class="sheet-picker"
+      style={{ '--left': shown.x, '--top': shown.y, '--columns': shown.width, '--rows': shown.height }}
+      role="application"
+      tabIndex={0}
+      aria-label={label}
+      title={title ?? `${label} (arrow keys; drag or hold Shift for several)`}
+      onPointerDown={press}
+      onPointerMove={stretch}
+      onLostPointerCapture={() => (drag.current = undefined)}
+      onKeyDown={step}
+    >
+      <canvas ref={canvas} width={shown.width * spriteSize} height={shown.height * spriteSize} />
+      {children}
+      <SheetMark class="sheet-selection" box={selection} />
+      <span class="spoken" aria-live="polite">{`Sprite ${selection.y * columns + selection.x}${size}`}</span>
+    </div>
+  );
+}
+
+interface SheetMarkProps {
+  class: string;
+  /** In sprites. */
+  box: Box;
+  children?: ComponentChildren;
+}
+
+/** Lies over a part of the `SheetPicker` that it is in. */
+export function SheetMark({ class: name, box, children }: SheetMarkProps): VNode {
+  const style = { '--x': box.x, '--y': box.y, '--width': box.width, '--height': box.height };
+  return (
+    <div class={`sheet-mark ${name}`} style={style}>
+      {children}
+    </div>
+  );
+}
