@@ -1,0 +1,86 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { type Box, boxOf } from '../../../../core/editing/grid';
+import { IconButton } from '../../toolkit';
+import { useSize } from '../../use-size';
+import { useKeys } from '../keys';
+import type { Camera } from './camera';
+import { type InputOptions, ViewportInput } from './input';
+import { Scene } from './scene';
+import './viewport.css';
+
+interface ViewportProps extends InputOptions {
+  readonly label: string;
+  /** A CSS cursor. */
+  readonly cursor?: string;
+  /** Called on a cleared canvas in the frame after a render or a move of the camera. */
+  draw(scene: Scene): void;
+}
+
+/** A grid to pan, zoom and draw on. It fills the room that it is given, and takes the focus when it appears. */
+export function Viewport(props: ViewportProps): VNode {
+  const { camera, content, label, isPanTool, cursor = 'crosshair' } = props;
+  const [frame, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
+  const room = useSize(frame);
+  const latest = useRef(props);
+  latest.current = props;
+  const redraw = useRef(() => {});
+
+  useLayoutEffect(() => {
+    const element = canvas.current;
+    if (!element) return undefined;
+    let waiting = 0;
+    const paintNow = (): void => {
+      waiting = 0;
+      paint(element, latest.current, input);
+    };
+    redraw.current = () => void (waiting ||= requestAnimationFrame(paintNow));
+    const input = new ViewportInput(element, () => latest.current, redraw.current);
+    const stopListening = camera.listen(redraw.current);
+    element.focus();
+    return () => {
+      stopListening();
+      input.dispose();
+      cancelAnimationFrame(waiting);
+    };
+  }, [camera]);
+  useLayoutEffect(() => camera.resize(room, content), [camera, room, content.width, content.height]);
+  useLayoutEffect(() => redraw.current());
+
+  return (
+    <div class="viewport" ref={frame} style={{ cursor: isPanTool ? 'grab' : cursor }}>
+      <canvas
+        ref={canvas}
+        tabIndex={0}
+        role="application"
+        aria-label={label}
+        aria-description="The arrow keys move the cursor, and Enter uses the tool there."
+      />
+    </div>
+  );
+}
+
+function paint(canvas: HTMLCanvasElement, { camera, content, draw }: ViewportProps, input: ViewportInput): void {
+  const context = canvas.getContext('2d');
+  const [width, height] = [camera.room.width, camera.room.height].map((side) => Math.ceil(side * devicePixelRatio));
+  if (!context || width === 0 || height === 0) return;
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  canvas.style.width = `${width / devicePixelRatio}px`;
+  context.clearRect(0, 0, width, height);
+  const scene = new Scene(context, camera, content);
+  draw(scene);
+  if (input.cell && input.isByKeyboard) scene.outline(boxOf({ width: 1, height: 1 }, input.cell), { color: '#ff0' });
+}
+
+/** The buttons that zoom, and their keys. `home` is what Fit shows. */
+export function ZoomButtons({ camera, home }: { camera: Camera; home: Box }): VNode {
+  const [zoomOut, zoomIn, fit] = [() => camera.step(-1), () => camera.step(1), () => camera.fit(home)];
+  useKeys({ '-': zoomOut, '<': zoomOut, ',': zoomOut, '+': zoomIn, '=': zoomIn, '>': zoomIn, '.': zoomIn, 0: fit });
+  return (
+    <div class="tool-group" role="group" aria-label="Zoom">
+      <IconButton icon="zoom-out" label="Zoom out" shortcut="-" onClick={zoomOut} />
+      <IconButton icon="zoom-in" label="Zoom in" shortcut="+" onClick={zoomIn} />
+      <IconButton icon="screen-full" label="Fit" shortcut="0" onClick={fit} />
+    </div>
+  );
+}
