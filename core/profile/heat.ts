@@ -18,13 +18,16 @@ export interface Heat {
 
 /** One for each line that ran, and for each on which a function that ran begins. */
 export function heatOf({ functions, lines }: Summary, scale: Scale): Heat[] {
-  const heat = new Map<string, { file: string; line: number; level: number; labels: string[]; notes: string[] }>();
-  const add = ({ file, line }: Pick<Heat, 'file' | 'line'>, level: number, labels: string[], note: string): void => {
-    const known = heat.get(`${line} ${file}`) ?? { labels: [], notes: [] };
+  const heat = new Map<string, Heat>();
+  const add = ({ file, line }: Pick<Heat, 'file' | 'line'>, level: number, label: string, note: string): void => {
+    const known = heat.get(`${line} ${file}`);
+    // Where a function begins, its label stands alone.
     heat.set(`${line} ${file}`, {
-      ...{ file, line, level },
-      labels: [...known.labels, ...labels],
-      notes: [...known.notes, note],
+      file,
+      line,
+      level,
+      label: known?.label || label,
+      hover: `${known?.hover ?? ''}${note}\n\n`,
     });
   };
   const spent = (cost: number): string =>
@@ -32,20 +35,16 @@ export function heatOf({ functions, lines }: Summary, scale: Scale): Heat[] {
 
   for (const { name, place, self, total } of functions) {
     const note = `**${plainText(name)}**: ${spent(total)}  \nWithout the functions it calls: ${spent(self)}`;
-    add(place, 0, [`${name}: ${scale.share(total)}`], note);
+    add(place, 0, `${name}: ${scale.share(total)}`, note);
   }
   const dearest = lines.reduce((most, { cost }) => Math.max(most, cost), 0);
   for (const line of lines) {
     // The root spreads out the many cheap lines, which one hot loop would otherwise leave all alike.
     const level = dearest > 0 ? Math.round(HOTTEST * Math.sqrt(line.cost / dearest)) : 0;
-    const note = `**This line**: ${spent(line.cost)}  \nStatements a frame: ${scale.count(line.hits)}`;
-    add(line, level, level > 0 ? [scale.share(line.cost)] : [], note);
+    const note = `**This line**: ${spent(line.cost)}  \nStatements and loop turns a frame: ${scale.count(line.hits)}`;
+    add(line, level, level > 0 ? scale.share(line.cost) : '', note);
   }
-  return Array.from(heat.values(), ({ labels, notes, ...spot }) => ({
-    ...spot,
-    label: labels.join(' · '),
-    hover: [...notes, `Measured over ${scale.range}.`].join('\n\n'),
-  }));
+  return Array.from(heat.values(), (spot) => ({ ...spot, hover: `${spot.hover}Measured over ${scale.range}.` }));
 }
 
 /** A change of a file's text. Lines count from 1. */

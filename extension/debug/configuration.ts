@@ -28,7 +28,7 @@ export const configurationProvider: DebugConfigurationProvider = {
     if (!cart) return undefined;
     const recording: unknown = given.recording;
     return {
-      historyMegabytes: workspace.getConfiguration('cartwright', storageUri(cart)).get('historyMegabytes'),
+      historyMegabytes: workspace.getConfiguration('cartwright', storageUri(cart)).get<number>('historyMegabytes'),
       ...given,
       program: cart.toString(),
       recording: recording && typeof recording === 'string' ? locate(recording, folder).toString() : recording,

@@ -43,7 +43,7 @@ test('heat is a share of one frame, on lines and where functions begin', () => {
     21: [4, '40.0%'],
   });
   expect(heat.find(({ line }) => line === 21)!.hover.replaceAll('\\', '')).toBe(
-    '**This line**: 40.0% of the budget, 400 cycles a frame  \nStatements a frame: 3\n\nMeasured over frames 3 to 4.',
+    '**This line**: 40.0% of the budget, 400 cycles a frame  \nStatements and loop turns a frame: 3\n\nMeasured over frames 3 to 4.',
   );
   expect(heat.find(({ line }) => line === 1)!.hover).toContain('**\\_update**');
 });
