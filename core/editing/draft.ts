@@ -20,9 +20,14 @@ export class Draft {
     [this.document, this.committed, this.data] = [document.slice(), document.slice(), document.slice()];
   }
 
+  /** All that has changed in `data` since the last commit. */
+  get stroke(): Patch {
+    return diff(this.committed, this.data);
+  }
+
   /** Makes all that has changed in `data` one edit of the document, and so one step of its undo. */
   commit(): void {
-    const patch = diff(this.committed, this.data);
+    const patch = this.stroke;
     if (patch.length === 0) return;
     this.committed.set(this.data);
     this.underWay.push({ id: ++this.lastId, patch });
@@ -36,7 +41,7 @@ export class Draft {
 
   /** The document has changed, and has taken or refused our edits up to `answered`. */
   documentChanged(patch: Patch, answered: number): void {
-    const stroke = diff(this.committed, this.data);
+    const { stroke } = this;
     this.underWay = this.underWay.filter(({ id }) => id > answered);
     this.committed.set(applyPatch(this.document, patch));
     for (const edit of this.underWay) applyPatch(this.committed, edit.patch);

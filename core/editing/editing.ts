@@ -1,5 +1,7 @@
 import type { Cart } from '../cart/cart';
 import type { TextEdit } from '../cart/edits';
+import type { TileMap } from './map';
+import type { SharedMemory } from './shared-memory';
 import type { Sounds } from './sounds';
 import type { Sprites } from './sprites';
 
@@ -33,6 +35,9 @@ export interface Editing {
   /** Where each data section is edited, by its name. */
   readonly sectionViews: ReadonlyMap<string, View>;
   readonly sprites: Sprites;
+  readonly map: TileMap;
+  /** Only where sprites and map overlap. */
+  readonly sharedMemory?: SharedMemory;
   readonly sounds: Sounds;
   /** The cart's `rom`, followed by whatever else the editors can change. Its length is the same for all carts. */
   dataOf(cart: Cart): Uint8Array;

@@ -3,6 +3,7 @@ import type { Problem } from '../../../core/cart/problem';
 import type { Console } from '../../../core/consoles/console';
 import { Draft } from '../../../core/editing/draft';
 import type { Subject } from '../../../core/editing/editing';
+import type { Patch } from '../../../core/editing/patch';
 import { type Channel, messageOf } from '../../../core/machine/session/channel';
 import type { DocumentChange, EditorHost, EditorPage, OpenedCart } from './protocol';
 
@@ -32,6 +33,11 @@ export class CartStore {
   /** As `Editing.dataOf` lays it out. Always the same array; change it only within `preview` or `edit`. */
   get data(): Uint8Array {
     return this.draft.data;
+  }
+
+  /** What has been previewed and not yet committed. */
+  get stroke(): Patch {
+    return this.draft.stroke;
   }
 
   /** Shows a part of a stroke. The document hears of it at the next `commit`. */

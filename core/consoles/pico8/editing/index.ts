@@ -1,5 +1,6 @@
 import type { Editing } from '../../../editing/editing';
 import { dataOf, editsFor } from './data';
+import { SHARED_MEMORY, TILE_MAP } from './map';
 import { SECTION_VIEWS } from './sections';
 import { SPRITES } from './sprites';
 import { SOUNDS } from './sounds';
@@ -8,6 +9,8 @@ export const EDITING: Editing = {
   bankCount: 1,
   sectionViews: SECTION_VIEWS,
   sprites: SPRITES,
+  map: TILE_MAP,
+  sharedMemory: SHARED_MEMORY,
   sounds: SOUNDS,
   dataOf,
   editsFor,

@@ -1,6 +1,7 @@
 import type { Editing } from '../../../editing/editing';
 import { BANK_COUNT } from '../banks';
 import { romEdits } from '../formats/with-rom';
+import { TILE_MAP } from './map';
 import { SECTION_VIEWS } from './sections';
 import { SPRITES } from './sprites';
 import { SOUNDS } from './sounds';
@@ -9,6 +10,7 @@ export const EDITING: Editing = {
   bankCount: BANK_COUNT,
   sectionViews: SECTION_VIEWS,
   sprites: SPRITES,
+  map: TILE_MAP,
   sounds: SOUNDS,
   dataOf: ({ rom }) => rom.slice(),
   editsFor: romEdits,

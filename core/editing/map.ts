@@ -1,0 +1,34 @@
+import { Block, type Box, boxOf, forEachCell, type Grid, type Point } from './grid';
+
+/** The tile that erasing leaves. */
+export const EMPTY_TILE = 0;
+
+/** A cart's map. Its tiles are the first sprites of the same bank. */
+export interface TileMap {
+  /** How many of the sprites a cell can hold. */
+  readonly tileCount: number;
+  /** Whether the console draws the empty tile's sprite, rather than nothing. */
+  readonly drawsEmptyTile: boolean;
+  /** A window on `data`: it follows it, and writing to it changes it. */
+  gridOf(data: Uint8Array, bank: number): Grid;
+}
+
+/** The tiles in a box of a sheet that is `columns` sprites wide. */
+export function stampOf(box: Box, columns: number): Block {
+  return new Block(box.width, box.height, (x, y) => (box.y + y) * columns + box.x + x);
+}
+
+/** Where the sheet has a stamp, unless it is put together in another way than there. */
+export function sheetBoxOf(stamp: Block, columns: number): Box | undefined {
+  const first = stamp.get(0, 0);
+  const box = boxOf(stamp, { x: first % columns, y: Math.floor(first / columns) });
+  return box.x + box.width <= columns && stampOf(box, columns).equals(stamp) ? box : undefined;
+}
+
+/** The cells that hold any of these tiles, row by row. */
+export function cellsWith(map: Grid, tiles: Iterable<number>): Point[] {
+  const wanted = new Set(tiles);
+  const cells: Point[] = [];
+  forEachCell(boxOf(map), (x, y) => wanted.has(map.get(x, y)) && cells.push({ x, y }));
+  return cells;
+}
