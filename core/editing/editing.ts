@@ -2,6 +2,7 @@ import type { Cart } from '../cart/cart';
 import type { TextEdit } from '../cart/edits';
 import type { TileMap } from './map';
 import type { SharedMemory } from './shared-memory';
+import type { Music } from './music';
 import type { Sounds } from './sounds';
 import type { Sprites } from './sprites';
 
@@ -39,6 +40,7 @@ export interface Editing {
   /** Only where sprites and map overlap. */
   readonly sharedMemory?: SharedMemory;
   readonly sounds: Sounds;
+  readonly music: Music;
   /** The cart's `rom`, followed by whatever else the editors can change. Its length is the same for all carts. */
   dataOf(cart: Cart): Uint8Array;
   /** The fewest rows to change or add for the text to hold `data`, in the order of the text. */

@@ -35,6 +35,8 @@ const SCRATCH_SFX = [60, 61, 62, 63];
 /** Above this level the mix is squeezed, so that four channels at their loudest just fit. */
 const KNEE = 0.75;
 const SQUEEZE = 5;
+/** Where muted channels are mixed. */
+const UNHEARD = new Float32Array(TICK_SAMPLES);
 
 function newState(): SoundState {
   return {
@@ -49,6 +51,8 @@ function newState(): SoundState {
 /** PICO-8's sound: 22,050 Hz mono. It reads the notes from RAM as it goes, so a cart can rewrite what is playing. */
 export class SoundChip {
   state = newState();
+  /** For the music editor: bit n leaves channel n out of the mix, while it plays on. */
+  mutedChannels = 0;
 
   constructor(private readonly ram: Uint8Array) {}
 
@@ -169,7 +173,9 @@ export class SoundChip {
   private mixTick(): void {
     const { ram, state } = this;
     state.mix.fill(0);
-    for (const channel of state.channels) mixChannel(ram, channel, state.song.volume, state.mix);
+    for (const channel of state.channels) {
+      mixChannel(ram, channel, state.song.volume, this.mutedChannels & (1 << channel.index) ? UNHEARD : state.mix);
+    }
     advanceSong(ram, state.song, state.channels);
     state.mixRead = 0;
   }

@@ -45,18 +45,24 @@ export function stopSong(song: Song, channels: readonly Channel[]): void {
   for (const channel of channels) channel.part.sfx = NONE;
 }
 
-/** An empty pattern, or one past the last, stops the song. */
-export function enterPattern(ram: Uint8Array, song: Song, channels: readonly Channel[], pattern: number): void {
+/** The part that sets a pattern's length: the leftmost that ends, or if all loop, the slowest. */
+export function leaderOf(ram: Uint8Array, pattern: number): { channel: number; ticks: number } | undefined {
   const parts = pattern < PATTERN_COUNT ? readPattern(ram, pattern).parts : [];
   const playing = parts.flatMap((sfx, channel) => {
     if (sfx === NONE) return [];
     const settings = readSettings(ram, sfx);
     return [{ channel, loops: loops(settings), ticks: lengthOf(settings) * ticksPerNote(settings) }];
   });
-  if (playing.length === 0) return stopSong(song, channels);
+  if (playing.length === 0) return undefined;
+  return playing.find((part) => !part.loops) ?? playing.reduce((a, b) => (b.ticks > a.ticks ? b : a));
+}
 
-  // The leftmost part that ends sets the length; if all loop, the slowest does.
-  const leader = playing.find((part) => !part.loops) ?? playing.reduce((a, b) => (b.ticks > a.ticks ? b : a));
+/** An empty pattern, or one past the last, stops the song. */
+export function enterPattern(ram: Uint8Array, song: Song, channels: readonly Channel[], pattern: number): void {
+  const leader = leaderOf(ram, pattern);
+  if (!leader) return stopSong(song, channels);
+
+  const { parts } = readPattern(ram, pattern);
   song.pattern = pattern;
   song.ticks = 0;
   song.patternTicks = leader.ticks;
@@ -78,7 +84,7 @@ export function advanceSong(ram: Uint8Array, song: Song, channels: readonly Chan
   enterPattern(ram, song, channels, loopBack ? loopStartFor(ram, song.pattern) : song.pattern + 1);
 }
 
-function loopStartFor(ram: Uint8Array, pattern: number): number {
+export function loopStartFor(ram: Uint8Array, pattern: number): number {
   while (pattern > 0 && !readPattern(ram, pattern).loopStart) pattern--;
   return pattern;
 }

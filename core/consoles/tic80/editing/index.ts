@@ -2,6 +2,7 @@ import type { Editing } from '../../../editing/editing';
 import { BANK_COUNT } from '../banks';
 import { romEdits } from '../formats/with-rom';
 import { TILE_MAP } from './map';
+import { MUSIC } from './music';
 import { SECTION_VIEWS } from './sections';
 import { SPRITES } from './sprites';
 import { SOUNDS } from './sounds';
@@ -12,6 +13,7 @@ export const EDITING: Editing = {
   sprites: SPRITES,
   map: TILE_MAP,
   sounds: SOUNDS,
+  music: MUSIC,
   dataOf: ({ rom }) => rom.slice(),
   editsFor: romEdits,
 };

@@ -34,6 +34,11 @@ export interface Cue {
   readonly speed?: number;
 }
 
+/** Nothing if no music is playing. */
+export function placeOfSong(ram: Uint8Array): { frame: number; row: number } | undefined {
+  return ram[FLAGS] & STATUS ? { frame: ram[FRAME], row: signed(ram[ROW], 8) } : undefined;
+}
+
 const newParts = (): Part[] => Array.from({ length: CHANNEL_COUNT }, () => new Part());
 
 /** Walks through a track, and hands its rows to the four parts. A "frame" here is the tracker's; a tick is 1/60 s. */
