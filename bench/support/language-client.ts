@@ -9,12 +9,13 @@ import {
   type Range,
 } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
+import { ANALYSIS_FLAGS } from '../../core/workspace/node-flags';
 import type { BudgetsParams } from '../../server/language/protocol';
 import { timed } from './figures';
 
 /** An editor with one document, and a server of its own on stdio. */
 export class LanguageClient {
-  private readonly server = spawn(process.execPath, [join(__dirname, '../language-server.js')], {
+  private readonly server = spawn(process.execPath, [...ANALYSIS_FLAGS, join(__dirname, '../language-server.js')], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   // With a timeout, a server that is stopped in mid-message leaves a timer that keeps this process alive.

@@ -1,6 +1,7 @@
 import { commands, Disposable, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { CONSOLES } from '../../core/consoles/registry';
+import { ANALYSIS_FLAGS } from '../../core/workspace/node-flags';
 import type { BudgetsMethod, BudgetsParams, InitializationOptions } from '../../server/language/protocol';
 import { EDIT_COMMANDS } from '../editors/register';
 import { SHOW_BREAKDOWN, showBreakdown } from './breakdown';
@@ -15,7 +16,11 @@ export function registerLanguage(context: ExtensionContext): void {
   const client = new LanguageClient(
     'cartwright',
     'Cartwright',
-    { module: context.asAbsolutePath('dist/language-server.js'), transport: TransportKind.stdio },
+    {
+      module: context.asAbsolutePath('dist/language-server.js'),
+      transport: TransportKind.stdio,
+      options: { execArgv: ANALYSIS_FLAGS },
+    },
     {
       documentSelector: LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme }))),
       initializationOptions: { budgets: true, editCommands: EDIT_COMMANDS } satisfies InitializationOptions,
