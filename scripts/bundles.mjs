@@ -12,4 +12,6 @@ export const bundles = {
   'player-worker': { ...browser, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
   memory: { ...browser, entry: 'webviews/memory/main.tsx' },
+  music: { ...browser, entry: 'webviews/music/main.tsx' },
+  map: { ...browser, entry: 'webviews/map/main.tsx' },
 };

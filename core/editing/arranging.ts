@@ -94,7 +94,7 @@ function firstFreePart(score: Score): number {
 }
 
 /** Gives a channel the next free part, which keeps time with the rest of its step, or else with the step before. */
-export function useFreePart(score: Score, slot: Slot): void {
+export function giveFreePart(score: Score, slot: Slot): void {
   const part = firstFreePart(score);
   const neighbours = [slot.step, Math.max(0, slot.step - 1)].flatMap((step) => score.step(slot.track, step).parts);
   const other = neighbours.find((other) => other !== NO_PART && other < score.shape.partCount);
@@ -103,7 +103,7 @@ export function useFreePart(score: Score, slot: Slot): void {
 }
 
 /** Gives a channel a copy of its part, to be changed without changing the other steps that play it. */
-export function useCopyOfPart(score: Score, slot: Slot): void {
+export function giveOwnCopy(score: Score, slot: Slot): void {
   const original = score.step(slot.track, slot.step).parts[slot.channel];
   if (original === NO_PART) return;
   const copy = firstFreePart(score);

@@ -3,7 +3,7 @@ import * as sound from '../sound/layout';
 import { leaderOf } from '../sound/song';
 import { MusicAudition } from './music-audition';
 import { Pico8Score } from './music-score';
-import { SoundAudition } from './sounds-audition';
+import { SOUNDS } from './sounds';
 import { soundPart } from './sounds-columns';
 
 function laneOf(data: Uint8Array, sfx: number, patternTicks: number): Lane {
@@ -40,6 +40,6 @@ export const MUSIC: Music = {
   lanes: (data, { step }) =>
     sound.readPattern(data, step).parts.map((sfx) => laneOf(data, sfx, leaderOf(data, step)?.ticks ?? 0)),
   soundAt: (_data, _bank, sfx) => sfx,
-  auditionRow: (data, _bank, sfx, row) => new SoundAudition(data, sfx, { from: row, rows: 1 }),
+  auditionRow: (data, bank, sfx, row) => SOUNDS.audition(data, bank, sfx, { from: row, rows: 1 }),
   audition: (data, cue) => new MusicAudition(data, cue),
 };

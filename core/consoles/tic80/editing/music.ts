@@ -3,7 +3,7 @@ import * as sound from '../sound/layout';
 import { MusicAudition } from './music-audition';
 import { explainRow, patternPart } from './music-columns';
 import { Tic80Score } from './music-score';
-import { SoundAudition } from './sounds-audition';
+import { SOUNDS } from './sounds';
 
 const NOTE_SECONDS = 0.3;
 
@@ -71,7 +71,7 @@ export const MUSIC: Music = {
 
   auditionRow(data, bank, pattern, row) {
     const { note, sfx } = rowOf(data, bank, pattern, row);
-    return typeof note === 'number' ? new SoundAudition(data, bank, sfx, { note, seconds: NOTE_SECONDS }) : undefined;
+    return typeof note === 'number' ? SOUNDS.audition(data, bank, sfx, { note, seconds: NOTE_SECONDS }) : undefined;
   },
   audition: (data, cue) => new MusicAudition(data, cue),
 };

@@ -1,0 +1,4 @@
+import { startEditor } from '../ui/editor/start';
+import { MusicPage } from './page';
+
+startEditor(MusicPage);

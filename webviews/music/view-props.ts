@@ -1,0 +1,7 @@
+import type { Desk } from './desk';
+import type { Transport } from './transport';
+
+export interface ViewProps {
+  readonly desk: Desk;
+  readonly transport: Transport;
+}
