@@ -14,4 +14,5 @@ export const bundles = {
   memory: { ...browser, entry: 'webviews/memory/main.tsx' },
   music: { ...browser, entry: 'webviews/music/main.tsx' },
   map: { ...browser, entry: 'webviews/map/main.tsx' },
+  sfx: { ...browser, entry: 'webviews/sfx/main.tsx' },
 };

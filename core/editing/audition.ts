@@ -38,3 +38,38 @@ export function renderOnce(audition: Audition<unknown>): Float32Array[] {
 export function wavOf(audition: Audition<unknown>): Uint8Array {
   return encodeWav(renderOnce(audition), audition.format);
 }
+
+/** Starts anew each time that it has ended, until it is released. */
+export class Repeating<Position> implements Audition<Position> {
+  private current: Audition<Position>;
+  private hasRepeated = false;
+  private isReleased = false;
+
+  constructor(private readonly start: () => Audition<Position>) {
+    this.current = start();
+  }
+
+  get format(): SoundFormat {
+    return this.current.format;
+  }
+
+  get position(): Position | undefined {
+    return this.current.position;
+  }
+
+  get state(): Audition<Position>['state'] {
+    const { state } = this.current;
+    if (state === 'ended') return this.isReleased ? 'ended' : 'looped';
+    return this.hasRepeated ? 'looped' : state;
+  }
+
+  render(): Float32Array {
+    if (this.current.state === 'ended') [this.current, this.hasRepeated] = [this.start(), true];
+    return this.current.render();
+  }
+
+  release(): void {
+    this.isReleased = true;
+    this.current.release?.();
+  }
+}

@@ -42,6 +42,8 @@ export interface DigitColumn extends Cells {
   readonly names?: readonly string[];
   /** CSS colours: by value, or one for all. */
   readonly colors?: readonly string[];
+  /** By value: SVG paths to stroke on a grid of 16. A value without one shows its digit. */
+  readonly icons?: readonly string[];
   /** Makes the column a part of the note: typing a note writes the pen's value, which starts as this. */
   readonly pen?: number;
 }

@@ -14,7 +14,11 @@ export class LiveChip {
   readonly chip = new SoundChip(this.ram);
   private readonly samples = new Float32Array(TICK_SAMPLES);
 
-  constructor(private readonly data: Uint8Array) {
+  /** `adjust` may change the copy each time it is made. */
+  constructor(
+    private readonly data: Uint8Array,
+    private readonly adjust?: (ram: Uint8Array) => void,
+  ) {
     this.load();
   }
 
@@ -31,5 +35,6 @@ export class LiveChip {
 
   private load(): void {
     this.ram.set(this.data.subarray(MUSIC_START, sfxAddress(SFX_COUNT)), MUSIC_START);
+    this.adjust?.(this.ram);
   }
 }

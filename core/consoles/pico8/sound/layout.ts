@@ -7,6 +7,8 @@ export const SFX_COUNT = 64;
 export const PATTERN_COUNT = 64;
 export const NOTE_COUNT = 32;
 export const CHANNEL_COUNT = 4;
+/** The first sounds can be the instruments of others. */
+export const INSTRUMENT_COUNT = 8;
 export const WAVE_LENGTH = 64;
 /** Stands where the number of an sfx or a pattern would. */
 export const NONE = -1;
@@ -116,6 +118,10 @@ export function decodeFilters(byte: number): Filters {
   };
 }
 
+export function encodeFilters({ noiz, buzz, detune, reverb, dampen }: Filters): number {
+  return (noiz ? 2 : 0) | (buzz ? 4 : 0) | ((detune + 3 * reverb + 9 * dampen) << 3);
+}
+
 export function ticksPerNote(settings: SfxSettings): number {
   return Math.max(1, settings.speed);
 }
@@ -132,6 +138,11 @@ export function lengthOf(settings: SfxSettings): number {
 /** Whether the bytes of the notes are instead `WAVE_LENGTH` signed samples of a drawn waveform. */
 export function isDrawnWave(settings: SfxSettings): boolean {
   return (settings.loopStart & 0x80) !== 0;
+}
+
+/** Only the sounds that can be instruments can be drawn waveforms. */
+export function isWaveInstrument(memory: Uint8Array, sfx: number): boolean {
+  return sfx < INSTRUMENT_COUNT && isDrawnWave(readSettings(memory, sfx));
 }
 
 /** Whether a drawn waveform sounds an octave down. */

@@ -13,7 +13,8 @@ export class SoundAudition implements Audition<SoundPosition> {
   state: Audition<SoundPosition>['state'] = 'playing';
   private readonly live: LiveChip;
   private readonly bank: layout.SoundData;
-  private readonly speed: number;
+  private speed = 0;
+  private note: number | undefined;
   private framesLeft: number;
   private age = 0;
 
@@ -21,17 +22,16 @@ export class SoundAudition implements Audition<SoundPosition> {
     data: Uint8Array,
     bank: number,
     private readonly sound: number,
-    { note, seconds = Infinity }: SoundCue,
+    private readonly cue: SoundCue,
   ) {
     this.live = new LiveChip(data, bank);
     this.format = this.live.format;
     this.bank = layout.soundInBank(data, bank);
-    this.speed = layout.readSettings(this.bank, sound).speed;
-    this.framesLeft = Math.round(seconds * FRAME_RATE);
-    this.live.chip.playSfx(0, { sfx: sound, note, duration: -1, left: layout.MAX_VOLUME, right: layout.MAX_VOLUME });
+    this.framesLeft = Math.round((cue.seconds ?? Infinity) * FRAME_RATE);
   }
 
   render(): Float32Array {
+    if (this.framesLeft > 0) this.strike();
     const steps = this.stepsAt(this.age++);
     if (this.framesLeft > 0 && !this.hasMoreFrom(steps[layout.ENVELOPES.indexOf('volume')])) this.release();
     const isOver = this.framesLeft-- <= 0;
@@ -45,6 +45,16 @@ export class SoundAudition implements Audition<SoundPosition> {
 
   release(): void {
     this.framesLeft = 0;
+  }
+
+  /** The chip takes the note and the speed only when a sound starts, so an edit of either starts it again. */
+  private strike(): void {
+    const own = layout.readSettings(this.bank, this.sound);
+    const [note, speed] = [this.cue.note ?? own.note, own.speed];
+    if (note === this.note && speed === this.speed) return;
+    [this.note, this.speed, this.age] = [note, speed, 0];
+    const { MAX_VOLUME } = layout;
+    this.live.chip.playSfx(0, { sfx: this.sound, note, speed, duration: -1, left: MAX_VOLUME, right: MAX_VOLUME });
   }
 
   private stepsAt(age: number): number[] {

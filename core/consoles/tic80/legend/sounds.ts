@@ -1,11 +1,11 @@
 import * as sound from '../sound/layout';
 import { nameOfNote } from '../sound/notes';
 
-export function describeSfx(sfx: number, rom?: Uint8Array): string | undefined {
+export function describeSfx(sfx: number, rom?: Uint8Array, bank = 0): string | undefined {
   if (sfx === sound.NONE) return 'Stops the sound on a channel.';
   if (sfx < 0 || sfx >= sound.SFX_COUNT) return `Sounds go from 0 to ${sound.SFX_COUNT - 1}.`;
   if (!rom) return undefined;
-  const data = sound.soundInBank(rom, 0);
+  const data = sound.soundInBank(rom, bank);
   const size = data.sfx.length / sound.SFX_COUNT;
   if (data.sfx.subarray(sfx * size, (sfx + 1) * size).every((byte) => byte === 0)) return 'Not edited yet.';
 

@@ -13,6 +13,8 @@ export interface TrackerSubject {
   readonly rows?: number;
   /** Rows a beat, which Page Up and Page Down go by. */
   readonly beat?: number;
+  /** For parts without a note column, whose octave is that of a piano beside them. */
+  readonly highestNote?: number;
   /** A row was typed into, or asked for with Enter: the time to let it be heard. */
   onHear?(part: number, row: number): void;
 }
@@ -76,8 +78,8 @@ export class TrackerCommands {
   }
 
   shiftOctave(by: number): void {
-    const { state, parts } = this.subject;
-    const highest = Math.floor((grid.noteColumn(parts[0])?.max ?? 0) / OCTAVE);
+    const { state, parts, highestNote } = this.subject;
+    const highest = Math.floor((highestNote ?? grid.noteColumn(parts[0])?.max ?? 0) / OCTAVE);
     state.set({ octave: Math.max(0, Math.min(state.octave + by, highest)) });
   }
 
@@ -208,7 +210,7 @@ export class TrackerCommands {
     };
   }
 
-  private hear(): void {
+  hear(): void {
     const { row, column } = this.selection.cursor;
     if (!this.columns[column].part.isOff) this.subject.onHear?.(this.columns[column].partIndex, row);
   }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import * as grid from '../../../../core/editing/tracker';
-import { type KeyBindings, keyName } from '../keys';
+import { type KeyBindings, takeKey } from '../keys';
 import { TrackerCommands, type TrackerSubject } from './commands';
 import './tracker.css';
 
@@ -104,10 +104,7 @@ export function Tracker(props: TrackerProps): VNode {
       aria-multiselectable
       aria-activedescendant={`${id}-${cursor.row}-${cursor.column}`}
       onKeyDown={(event) => {
-        if (event.target !== event.currentTarget) return;
-        const own = keys?.[keyName(event)];
-        if (own) own(event);
-        else if (!commands.press(event)) return;
+        if (event.target !== event.currentTarget || takeKey(event, keys ?? {}) || !commands.press(event)) return;
         event.preventDefault();
         event.stopPropagation();
       }}

@@ -1,0 +1,4 @@
+import { startEditor } from '../ui/editor/start';
+import { SoundEditor } from './editor';
+
+startEditor(SoundEditor);
