@@ -11,7 +11,7 @@ export interface Keyframe {
 /** Frames between two keyframes, where there is room. */
 const SPACING = 30;
 /** A larger heap is copied less often, so that copying stays a small share of the time. */
-const OBJECTS_PER_FRAME = 125;
+const OBJECTS_PER_FRAME = 80;
 
 /** The snapshots of a run in order, thinned out to fit in a number of bytes. */
 export class Keyframes {
