@@ -104,19 +104,21 @@ export function Checkbox({ label, title, checked, onChange }: CheckboxProps): VN
 interface DropdownProps {
   /** The tooltip, and what screen readers say. */
   label: string;
+  /** Another tooltip, to name a key. */
+  title?: string;
   options: readonly string[];
   selected: number;
   onChange(selected: number): void;
 }
 
-export function Dropdown({ label, options, selected, onChange }: DropdownProps): VNode {
+export function Dropdown({ label, title = label, options, selected, onChange }: DropdownProps): VNode {
   const report = ({ currentTarget }: Event): void => onChange((currentTarget as HTMLSelectElement).selectedIndex);
   const children = options.map((text, index) =>
     h('vscode-option', { key: index, value: String(index), selected: index === selected }, text),
   );
   return h(
     'vscode-dropdown',
-    { 'aria-label': label, title: label, value: String(selected), onChange: report },
+    { 'aria-label': label, title, value: String(selected), onChange: report },
     children,
   ) as VNode;
 }

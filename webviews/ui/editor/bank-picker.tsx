@@ -4,11 +4,16 @@ import { Dropdown } from '../toolkit';
 interface BankPickerProps {
   count: number;
   bank: number;
+  /** Its keys, for the tooltip. */
+  shortcut?: string;
   onChange(bank: number): void;
 }
 
 /** Nothing at all for a console with one bank. */
-export function BankPicker({ count, bank, onChange }: BankPickerProps): VNode | null {
+export function BankPicker({ count, bank, shortcut, onChange }: BankPickerProps): VNode | null {
   const options = Array.from({ length: count }, (_, index) => `Bank ${index}`);
-  return count > 1 ? <Dropdown label="Bank" options={options} selected={bank} onChange={onChange} /> : null;
+  const title = shortcut && `Bank (${shortcut})`;
+  return count > 1 ? (
+    <Dropdown label="Bank" title={title} options={options} selected={bank} onChange={onChange} />
+  ) : null;
 }

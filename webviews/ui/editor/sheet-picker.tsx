@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Box } from '../../../core/editing/grid';
+import { type Box, clamp, type Extent, type Point } from '../../../core/editing/grid';
 import type { GridPicture } from './grid-picture';
 import { keyName } from './keys';
 import './sheet-picker.css';
@@ -16,8 +16,8 @@ interface SheetPickerProps {
   shown?: Box;
   /** In sprites, from the corner of the whole sheet. */
   selection: Box;
-  /** Makes a click move the selection rather than shrink it to one sprite. A drag still sizes it. */
-  keepsSize?: boolean;
+  /** How many sprites a click selects. A drag still sizes the selection. */
+  clickSize?: Extent;
   /** `SheetMark`s. */
   children?: ComponentChildren;
   onSelect(selection: Box): void;
@@ -30,11 +30,18 @@ const STEPS: Record<string, readonly [number, number] | undefined> = {
   Down: [0, 1],
 };
 
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
-
 /** The sheet, as wide as its parent. Drag or press Shift with the arrow keys to select several sprites. */
 export function SheetPicker(props: SheetPickerProps): VNode {
-  const { label, title, picture, spriteSize, selection, keepsSize, children, onSelect } = props;
+  const {
+    label,
+    title,
+    picture,
+    spriteSize,
+    selection,
+    clickSize = { width: 1, height: 1 },
+    children,
+    onSelect,
+  } = props;
   const [columns, rows] = [picture.canvas.width / spriteSize, picture.canvas.height / spriteSize];
   const shown = props.shown ?? { x: 0, y: 0, width: columns, height: rows };
   const [right, bottom] = [shown.x + shown.width, shown.y + shown.height];
@@ -45,10 +52,10 @@ export function SheetPicker(props: SheetPickerProps): VNode {
     canvas.current?.getContext('2d')?.drawImage(picture.canvas, -shown.x * spriteSize, -shown.y * spriteSize);
   }, [picture, picture.version, shown.x, shown.y, shown.width, shown.height]);
 
-  const moveTo = (x: number, y: number, { width, height }: Pick<Box, 'width' | 'height'>): void =>
+  const moveTo = (x: number, y: number, { width, height }: Extent): void =>
     onSelect({ x: clamp(x, shown.x, right - width), y: clamp(y, shown.y, bottom - height), width, height });
 
-  const cellAt = (event: JSX.TargetedPointerEvent<HTMLElement>): { x: number; y: number } => {
+  const cellAt = (event: JSX.TargetedPointerEvent<HTMLElement>): Point => {
     const { left, top, width, height } = event.currentTarget.getBoundingClientRect();
     return {
       x: clamp(shown.x + Math.floor(((event.clientX - left) / width) * shown.width), shown.x, right - 1),
@@ -70,7 +77,7 @@ export function SheetPicker(props: SheetPickerProps): VNode {
     const { x, y } = event.shiftKey ? selection : cellAt(event);
     drag.current = { x, y, isSizing: event.shiftKey };
     if (event.shiftKey) stretch(event);
-    else moveTo(x, y, keepsSize ? selection : { width: 1, height: 1 });
+    else moveTo(x, y, clickSize);
   };
 
   const step = (event: KeyboardEvent): void => {

@@ -11,6 +11,8 @@ import './viewport.css';
 
 interface ViewportProps extends InputOptions {
   readonly label: string;
+  /** How to work it by keyboard, if not in the usual way. */
+  readonly description?: string;
   /** A CSS cursor. */
   readonly cursor?: string;
   /** Called on a cleared canvas in the frame after a render or a move of the camera. */
@@ -54,7 +56,7 @@ export function Viewport(props: ViewportProps): VNode {
         tabIndex={0}
         role="application"
         aria-label={label}
-        aria-description="The arrow keys move the cursor, and Enter uses the tool there."
+        aria-description={props.description ?? 'The arrow keys move the cursor, and Enter uses the tool there.'}
       />
     </div>
   );
