@@ -13,6 +13,7 @@ export const bundles = {
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
   memory: { ...browser, entry: 'webviews/memory/main.tsx' },
   music: { ...browser, entry: 'webviews/music/main.tsx' },
+  sprite: { ...browser, entry: 'webviews/sprite/main.tsx' },
   map: { ...browser, entry: 'webviews/map/main.tsx' },
   sfx: { ...browser, entry: 'webviews/sfx/main.tsx' },
 };

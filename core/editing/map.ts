@@ -1,4 +1,4 @@
-import { Block, type Box, boxOf, forEachCell, type Grid, type Point } from './grid';
+import { Block, type Box, boxOf, type Extent, forEachCell, type Grid, type Point } from './grid';
 
 /** The tile that erasing leaves. */
 export const EMPTY_TILE = 0;
@@ -18,11 +18,25 @@ export function stampOf(box: Box, columns: number): Block {
   return new Block(box.width, box.height, (x, y) => (box.y + y) * columns + box.x + x);
 }
 
-/** Where the sheet has a stamp, unless it is put together in another way than there. */
-export function sheetBoxOf(stamp: Block, columns: number): Box | undefined {
+/** Where the sheet has a stamp; or only its first tile, if it is put together in another way than there. */
+export function sheetBoxOf(stamp: Block, columns: number): Box {
   const first = stamp.get(0, 0);
   const box = boxOf(stamp, { x: first % columns, y: Math.floor(first / columns) });
-  return box.x + box.width <= columns && stampOf(box, columns).equals(stamp) ? box : undefined;
+  const isOnSheet = box.x + box.width <= columns && stampOf(box, columns).equals(stamp);
+  return isOnSheet ? box : { ...box, width: 1, height: 1 };
+}
+
+/** The stamp of the same size beside this one on the sheet. Past the end of a row, it is the first of the next. */
+export function nextStamp(stamp: Block, sheet: Extent, direction: Point): Block {
+  const { x, y, width, height } = sheetBoxOf(stamp, sheet.width);
+  const turn = (place: number, last: number): number => (place < 0 ? last : place > last ? 0 : place);
+  const across = x + direction.x * width;
+  const carry = across < 0 || across + width > sheet.width ? direction.x : 0;
+  const at = {
+    x: turn(across, sheet.width - width),
+    y: turn(y + (direction.y + carry) * height, sheet.height - height),
+  };
+  return stampOf(boxOf({ width, height }, at), sheet.width);
 }
 
 /** The cells that hold any of these tiles, row by row. */

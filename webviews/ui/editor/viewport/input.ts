@@ -20,7 +20,7 @@ export interface InputOptions {
 
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
 
-const ARROWS: Readonly<Record<string, Point | undefined>> = {
+export const ARROWS: Readonly<Record<string, Point | undefined>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },

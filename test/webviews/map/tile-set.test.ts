@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { miniatureOf, type TileLook, tileSetOf } from '../../../webviews/map/tile-set';
+import { blockOf } from '../../core/editing/drawings';
+
+const LOOK: TileLook = { sheet: blockOf('11.1 11.1'), size: 2, palette: [0, 0xc86414], flags: new Uint8Array(2) };
+const bytesOf = (pixels: Uint32Array, index: number) => [...new Uint8Array(pixels.buffer, index * 4, 4)];
+
+test('tiles have the colours of their sprites, except the blank one', () => {
+  expect(bytesOf(tileSetOf(LOOK).tiles[0], 0)).toEqual([200, 100, 20, 255]);
+  expect(bytesOf(tileSetOf({ ...LOOK, blank: 0 }).tiles[0], 0)).toEqual([0, 0, 0, 255]);
+});
+
+test('each flag tints a stripe', () => {
+  const [tile] = tileSetOf({ ...LOOK, blank: 0, flags: Uint8Array.of(0b1001, 0) }).tiles;
+  expect([bytesOf(tile, 0), bytesOf(tile, 1)]).toEqual([
+    [140, 0, 42, 255],
+    [0, 125, 30, 255],
+  ]);
+});
+
+test('tiles that are not lit are dimmed', () => {
+  const { tiles } = tileSetOf({ ...LOOK, lit: new Set([1]) });
+  expect(tiles.map((tile) => bytesOf(tile, 1))).toEqual([
+    [70, 35, 7, 255],
+    [200, 100, 20, 255],
+  ]);
+});
+
+test('a miniature is the mean colour, or white where lit', () => {
+  const { tiles } = miniatureOf(tileSetOf(LOOK), new Set([0]));
+  expect(tiles.map((tile) => bytesOf(tile, 0))).toEqual([
+    [255, 255, 255, 255],
+    [100, 50, 10, 255],
+  ]);
+});

@@ -1,0 +1,38 @@
+import type { VNode } from 'preact';
+import { cssColor } from '../ui/editor/grid-picture';
+import { useKeys } from '../ui/editor/keys';
+import { FLAG_COLORS } from './tile-set';
+import type { Workbench } from './use-workbench';
+
+/** Chooses the flags that are tinted on the map, and is the key to their colours. */
+export function FlagFilter({ bench }: { bench: Workbench }): VNode {
+  const { cart, settings, change } = bench;
+  const flags = FLAG_COLORS.slice(0, cart.console.editing.sprites.flagCount);
+  const shown = settings.showsFlags ? settings.flagMask : 0;
+  const toggle = (flag: number): void => {
+    const flagMask = shown ^ (1 << flag);
+    change(flagMask === 0 ? { showsFlags: false, flagMask: 0xff } : { showsFlags: true, flagMask });
+  };
+  useKeys(Object.fromEntries(flags.map((_, flag) => [`Shift+${flag}`, () => toggle(flag)])));
+  return (
+    <section class="map-row">
+      <h2 class="heading">Flags</h2>
+      <div class="tool-group" role="group" aria-label="Flags to show">
+        {flags.map((color, flag) => (
+          <button
+            key={flag}
+            class="map-flag"
+            style={{ '--flag': cssColor(color) }}
+            aria-label={`Show flag ${flag}`}
+            aria-pressed={(shown & (1 << flag)) !== 0}
+            title={`Show flag ${flag} (Shift+${flag})`}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => toggle(flag)}
+          >
+            {flag}
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Gesture, Pointer } from '../../core/editing/gesture';
+import { boxOf, contains } from '../../core/editing/grid';
+import { useCart } from '../ui/editor/cart-store';
+import { useKeys } from '../ui/editor/keys';
+import type { EditorProps } from '../ui/editor/start';
+import { Viewport, ZoomButtons } from '../ui/editor/viewport/viewport';
+import { CommandButtons } from './command-buttons';
+import { commandsOf, nudge } from './commands';
+import { drawMap, type Press } from './draw-map';
+import './map.css';
+import { Panel } from './panel';
+import { StatusLine } from './status-line';
+import { gestureOf } from './tools';
+import { usePictures } from './use-pictures';
+import { useUses } from './use-uses';
+import { useWorkbench } from './use-workbench';
+
+export function MapEditor({ cart }: EditorProps): VNode {
+  useCart(cart);
+  const bench = useWorkbench(cart);
+  const { camera, grid, settings, selection, hover } = bench;
+  const uses = useUses(bench);
+  const pictures = usePictures(bench, uses.lit);
+  const commands = commandsOf(bench, uses);
+  const all = Object.values(commands).flat();
+  useKeys(Object.fromEntries(all.flatMap(({ keys, run }) => keys.map((key) => [key, run]))));
+
+  const [press, setPress] = useState<Press | undefined>(undefined);
+  const onPress = (pointer: Pointer): Gesture | undefined => {
+    setPress({});
+    const gesture = gestureOf(bench, pointer, (picked) => setPress({ picked }));
+    const released =
+      <T extends unknown[]>(then?: (...given: T) => void) =>
+      (...given: T): void => {
+        then?.(...given);
+        setPress(undefined);
+      };
+    return { ...gesture, end: released(gesture?.end), cancel: released(gesture?.cancel) };
+  };
+  const isOverSelection = settings.tool === 'select' && selection && hover && contains(selection.box, hover);
+
+  return (
+    <div class="map-editor">
+      <div class="toolbar" role="toolbar" aria-label="Map tools">
+        <CommandButtons label="Tools" commands={commands.tools} />
+        <CommandButtons label="Edit" commands={commands.editing} />
+        <CommandButtons label="View" commands={commands.view} />
+        <ZoomButtons camera={camera} home={boxOf(grid)} />
+      </div>
+      <div class="map-body">
+        <Viewport
+          label="Map"
+          camera={camera}
+          content={grid}
+          isPanTool={settings.tool === 'pan'}
+          cursor={isOverSelection ? 'move' : undefined}
+          draw={(scene) => drawMap(scene, bench, pictures, uses, press)}
+          onPress={onPress}
+          onHover={bench.setHover}
+          onArrow={(step) => nudge(bench, step)}
+        />
+        {settings.showsPanel && <Panel bench={bench} pictures={pictures} uses={uses} commands={commands.tile} />}
+      </div>
+      <StatusLine bench={bench} />
+    </div>
+  );
+}

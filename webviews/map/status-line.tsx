@@ -1,0 +1,40 @@
+import type { VNode } from 'preact';
+import { boxOf, contains, type Point } from '../../core/editing/grid';
+import { flagsIn } from './tile-set';
+import { TOOLS } from './tools';
+import type { Workbench } from './use-workbench';
+
+export function StatusLine({ bench }: { bench: Workbench }): VNode {
+  const { cart, grid, hover, selection, settings } = bench;
+  const box = selection?.box;
+  const bank = cart.console.editing.bankCount > 1 ? [`Bank ${settings.bank}`] : [];
+  const isOnMap = hover && contains(boxOf(grid), hover);
+  const facts = isOnMap ? factsOf(bench, hover) : [...bank, `${grid.width}×${grid.height} cells`];
+  return (
+    <div class="status-line">
+      <output class="map-facts" aria-label="Under the cursor">
+        {facts.map((fact, index) => (
+          <span key={index}>{fact}</span>
+        ))}
+      </output>
+      <span class="map-hint">
+        {box
+          ? `Selected ${box.width}×${box.height} at ${box.x}, ${box.y}`
+          : TOOLS.find(({ name }) => name === settings.tool)?.hint}
+      </span>
+    </div>
+  );
+}
+
+function factsOf({ cart, grid, screen, settings }: Workbench, { x, y }: Point): string[] {
+  const { sprites } = cart.console.editing;
+  const tile = grid.get(x, y);
+  const flags = flagsIn(sprites.flagsOf(cart.data, settings.bank)[tile]);
+  return [
+    `Cell ${x}, ${y}`,
+    `Pixel ${x * sprites.spriteSize}, ${y * sprites.spriteSize}`,
+    `Screen ${Math.floor(x / screen.width)}, ${Math.floor(y / screen.height)}`,
+    `Tile ${tile}`,
+    ...(flags.length > 0 ? [`Flags ${flags.join(' ')}`] : []),
+  ];
+}

@@ -1,0 +1,54 @@
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { Block, boxOf, contains, type Point, wrap } from '../../core/editing/grid';
+import { cellsWith } from '../../core/editing/map';
+import type { Workbench } from './use-workbench';
+
+/** Where the map has the stamp's tiles. */
+export interface Uses {
+  readonly cells: readonly Point[];
+  /** The tiles that are marked on the map, if any are. */
+  readonly lit: ReadonlySet<number> | undefined;
+  /** The one that was last gone to. */
+  readonly current: Point | undefined;
+  show(isShown: boolean): void;
+  go(step: 1 | -1): void;
+}
+
+/** Also answers a request from outside to show a tile or a bank. */
+export function useUses(bench: Workbench): Uses {
+  const { cart, camera, grid, stamp } = bench;
+  const [isShown, show] = useState(false);
+  const [visited, setVisited] = useState<Point | undefined>(undefined);
+  const cells = useMemo(() => cellsWith(grid, stamp.values), [grid, stamp, cart.version]);
+  const lit = useMemo(() => (isShown ? new Set(stamp.values) : undefined), [stamp, isShown]);
+  const index = visited ? cells.findIndex(({ x, y }) => x === visited.x && y === visited.y) : -1;
+
+  const visit = (cell: Point | undefined): void => {
+    show(true);
+    setVisited(cell);
+    if (cell && !contains(camera.visible, cell)) camera.moveTo({ x: cell.x + 0.5, y: cell.y + 0.5 });
+    else if (cell) camera.reveal(boxOf({ width: 1, height: 1 }, cell));
+  };
+
+  // A request waits until the viewport has been measured, since the camera can aim no sooner.
+  const answered = useRef<unknown>(undefined);
+  useLayoutEffect(() => {
+    const answer = (): void => {
+      const { subject } = cart;
+      if (!subject || subject === answered.current || camera.room.width === 0) return;
+      answered.current = subject;
+      const { map } = cart.console.editing;
+      const { item, bank = bench.settings.bank } = subject;
+      bench.change({ bank });
+      if (item === undefined) return;
+      if (item >= map.tileCount) return cart.notify(`The map holds only sprites 0–${map.tileCount - 1}, not ${item}.`);
+      bench.setStamp(new Block(1, 1, () => item));
+      visit(cellsWith(map.gridOf(cart.data, bank), [item]).at(0));
+    };
+    answer();
+    return camera.listen(answer);
+  }, [cart.subject]);
+
+  const go = (step: number): void => visit(cells.at(index < 0 ? Math.min(step, 0) : wrap(index + step, cells.length)));
+  return { cells, lit, current: isShown ? cells[index] : undefined, show, go };
+}
