@@ -14,22 +14,12 @@ import { EMPTY_TILE, nextStamp } from '../../core/editing/map';
 import { cellsFromText, cellsToText } from '../../core/editing/map-clipboard';
 import { fillReach } from '../../core/editing/map-tools';
 import { contentOf, lift, moveSelection, paste, transformSelection } from '../../core/editing/selection';
+import type { Command } from '../ui/editor/command-buttons';
 import type { IconName } from '../ui/toolkit';
-import { ICONS } from './icons';
+import { ICONS } from '../ui/editor/icons';
 import { placeOptionsOf, TOOLS } from './tools';
 import type { Uses } from './use-uses';
 import type { Settings, Workbench } from './use-workbench';
-
-/** One entry gives a button, its tooltip and its keys, so that they cannot disagree. */
-export interface Command {
-  readonly label: string;
-  readonly icon?: IconName;
-  /** The tooltip names the first. */
-  readonly keys: readonly string[];
-  readonly pressed?: boolean;
-  readonly disabled?: boolean;
-  run(): void;
-}
 
 export type Commands = Record<'tools' | 'editing' | 'view' | 'tile' | 'keysOnly', readonly Command[]>;
 

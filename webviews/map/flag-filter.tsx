@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { cssColor } from '../ui/editor/grid-picture';
 import { useKeys } from '../ui/editor/keys';
-import { FLAG_COLORS } from './tile-set';
+import { FLAG_COLORS } from '../ui/editor/flag-colors';
 import type { Workbench } from './use-workbench';
 
 /** Chooses the flags that are tinted on the map, and is the key to their colours. */

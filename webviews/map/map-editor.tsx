@@ -6,7 +6,7 @@ import { useCart } from '../ui/editor/cart-store';
 import { useKeys } from '../ui/editor/keys';
 import type { EditorProps } from '../ui/editor/start';
 import { Viewport, ZoomButtons } from '../ui/editor/viewport/viewport';
-import { CommandButtons } from './command-buttons';
+import { CommandButtons } from '../ui/editor/command-buttons';
 import { commandsOf, nudge } from './commands';
 import { drawMap, type Press } from './draw-map';
 import './map.css';

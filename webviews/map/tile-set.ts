@@ -1,8 +1,6 @@
 import type { Grid } from '../../core/editing/grid';
 import type { Palette } from '../../core/editing/sprites';
-
-/** What the flags are tinted with, by number: PICO-8's own colours for them. */
-export const FLAG_COLORS = [0xff004d, 0xffa300, 0xffec27, 0x00e436, 0x29adff, 0x83769c, 0xff77a8, 0xffccaa];
+import { FLAG_COLORS } from '../ui/editor/flag-colors';
 
 const FLAG_TINT = 0.55;
 const DIMMING = 0.65;

@@ -3,7 +3,7 @@ import type { Block, Box } from '../../core/editing/grid';
 import { EMPTY_TILE } from '../../core/editing/map';
 import { fillReach, PAINT_TOOLS, pickGesture } from '../../core/editing/map-tools';
 import type { PlaceOptions } from '../../core/editing/selection';
-import { ICONS } from './icons';
+import { ICONS } from '../ui/editor/icons';
 import type { Workbench } from './use-workbench';
 
 /** The digits 1 to 4 are TIC-80's, and S is PICO-8's. */

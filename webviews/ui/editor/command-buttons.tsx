@@ -1,6 +1,16 @@
 import type { VNode } from 'preact';
-import { IconButton } from '../ui/toolkit';
-import type { Command } from './commands';
+import { IconButton, type IconName } from '../toolkit';
+
+/** One entry gives a button, its tooltip and its keys, so that they cannot disagree. */
+export interface Command {
+  readonly label: string;
+  readonly icon?: IconName;
+  /** The tooltip names the first. */
+  readonly keys: readonly string[];
+  readonly pressed?: boolean;
+  readonly disabled?: boolean;
+  run(): void;
+}
 
 export function CommandButtons({ label, commands }: { label: string; commands: readonly Command[] }): VNode {
   return (
