@@ -1,4 +1,6 @@
 import type { Box, Grid } from './grid';
+import type { ClipForm } from './sprite-clipboard';
+import type { SpriteKeys } from './sprite-keys';
 
 /** Colours as 0xRRGGBB, by number. */
 export type Palette = readonly number[];
@@ -40,6 +42,10 @@ export interface Sprites {
   /** Missing where the colours are fixed. */
   readonly cartPalettes?: CartPalettes;
   readonly label?: Label;
+  /** Where the console's editor does not use `[gfx]`. */
+  readonly clipForm?: ClipForm;
+  /** Those of the console's own editor that are not the same on all. */
+  readonly keys: Partial<SpriteKeys>;
 }
 
 /** The sprite in a column and row of the sheet. */

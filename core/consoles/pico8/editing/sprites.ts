@@ -31,4 +31,16 @@ export const SPRITES: Sprites = {
       set: (x, y, color) => void (data[LABEL_OFFSET + y * SIDE + x] = color),
     }),
   },
+  keys: {
+    previousColor: ['1'],
+    nextColor: ['2'],
+    previousSprite: ['-'],
+    nextSprite: ['='],
+    spriteAbove: ['_'],
+    spriteBelow: ['+'],
+    shiftLeft: ['Left'],
+    shiftRight: ['Right'],
+    shiftUp: ['Up'],
+    shiftDown: ['Down'],
+  },
 };

@@ -4,6 +4,7 @@ import { BANK, BANK_SIZE, bytesOf, PALETTE_SIZE } from '../banks';
 import { colorBytes, isBlank } from '../formats/parts';
 import { PAGE_TILES, SHEETS, TILE_SIZE } from '../graphics/sheet';
 import { HEIGHT, TILES, WIDTH } from '../memory-map';
+import { CLIP_FORM } from './sprite-clipboard';
 
 const PAGES = ['Tiles', 'Sprites'];
 
@@ -72,5 +73,22 @@ export const SPRITES: Sprites = {
     name: 'Cover',
     gridOf: (data, bank) =>
       packedGrid(bytesOf(data, bank, BANK.screen), [WIDTH, HEIGHT, 4], (x, y) => (y * WIDTH + x) * 4),
+  },
+  clipForm: CLIP_FORM,
+  keys: {
+    pencil: ['1'],
+    picker: ['2'],
+    select: ['3'],
+    fill: ['4'],
+    flipHorizontally: ['5'],
+    flipVertically: ['6'],
+    rotate: ['7'],
+    clear: ['8'],
+    smallerBrush: ['-'],
+    largerBrush: ['='],
+    previousSprite: ['Left'],
+    nextSprite: ['Right'],
+    spriteAbove: ['Up'],
+    spriteBelow: ['Down'],
   },
 };

@@ -1,0 +1,32 @@
+import type { VNode } from 'preact';
+import { FLAG_COLORS } from '../ui/editor/flag-colors';
+import { cssColor } from '../ui/editor/grid-picture';
+import { useKeys } from '../ui/editor/keys';
+import { Panel, type PartProps } from './panel';
+
+export function FlagsPanel({ studio: { desk, edits } }: PartProps): VNode {
+  const states = Array.from({ length: desk.sprites.flagCount }, (_, flag) => edits.flagState(flag));
+  useKeys(Object.fromEntries(states.map((_, flag) => [`Alt+${flag}`, () => edits.toggleFlag(flag)])));
+  const value = states.reduce((bits: number, state, flag) => (state ? bits | (1 << flag) : bits), 0);
+  const note = states.includes('mixed') ? 'Mixed' : `Value ${value}`;
+  return (
+    <Panel title="Flags" controls={<span class="sprite-note">{note}</span>}>
+      <div class="sprite-flags">
+        {states.map((state, flag) => (
+          <button
+            key={flag}
+            role="checkbox"
+            aria-label={`Flag ${flag}`}
+            aria-checked={state}
+            title={`Flag ${flag} (Alt+${flag})`}
+            style={{ '--flag': cssColor(FLAG_COLORS[flag]) }}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => edits.toggleFlag(flag)}
+          >
+            {flag}
+          </button>
+        ))}
+      </div>
+    </Panel>
+  );
+}

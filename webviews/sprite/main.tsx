@@ -1,0 +1,4 @@
+import { startEditor } from '../ui/editor/start';
+import { SpriteEditor } from './sprite-editor';
+
+startEditor(SpriteEditor);

@@ -1,0 +1,109 @@
+import type { JSX, VNode } from 'preact';
+import { wrap } from '../../core/editing/grid';
+import { CommandButtons } from '../ui/editor/command-buttons';
+import { cssColor } from '../ui/editor/grid-picture';
+import { ARROWS } from '../ui/editor/viewport/input';
+import { Dropdown, NumberField } from '../ui/toolkit';
+import { keysOf, Panel, type PartProps } from './panel';
+
+const CHANNELS = [
+  { label: 'R', title: 'Red', shift: 16 },
+  { label: 'G', title: 'Green', shift: 8 },
+  { label: 'B', title: 'Blue', shift: 0 },
+];
+
+export function PalettePanel(props: PartProps): VNode {
+  const { desk } = props.studio;
+  const { copyPalette, pastePalette } = props.commands;
+  const { cartPalettes } = desk.sprites;
+  const controls = cartPalettes && (
+    <>
+      {cartPalettes.names.length > 1 && (
+        <Dropdown
+          label="Which palette"
+          options={cartPalettes.names}
+          selected={desk.settings.paletteIndex}
+          onChange={(paletteIndex) => desk.set({ paletteIndex })}
+        />
+      )}
+      <CommandButtons label="Palette clipboard" commands={[copyPalette, pastePalette]} />
+    </>
+  );
+  return (
+    <Panel title="Palette" controls={controls ?? <span class="sprite-note">{nameOf(desk.palette, desk.color)}</span>}>
+      <Swatches {...props} />
+      {cartPalettes && <ColorFields {...props} />}
+      {cartPalettes?.isSet(desk.data, desk.settings.bank, desk.settings.paletteIndex) === false && (
+        <span class="sprite-note">The cart lacks this palette. Changing a colour adds it.</span>
+      )}
+    </Panel>
+  );
+}
+
+const nameOf = (palette: readonly number[], color: number): string => `Colour ${color}, ${cssColor(palette[color])}`;
+
+function Swatches({ studio: { desk }, commands }: PartProps): VNode {
+  const { palette, color: current } = desk;
+  const step = (event: JSX.TargetedKeyboardEvent<HTMLElement>): void => {
+    const arrow = ARROWS[event.key];
+    if (!arrow || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const columns = getComputedStyle(event.currentTarget).gridTemplateColumns.split(' ').length;
+    const color = wrap(desk.color + arrow.x + arrow.y * columns, palette.length);
+    desk.set({ color });
+    event.currentTarget.querySelectorAll('button')[color].focus();
+  };
+  return (
+    <div class="sprite-swatches" role="radiogroup" aria-label="Colours" onKeyDown={step}>
+      {palette.map((rgb, color) => (
+        <button
+          key={color}
+          role="radio"
+          aria-label={`Colour ${color}`}
+          aria-checked={color === current}
+          tabIndex={color === current ? 0 : -1}
+          title={`${nameOf(palette, color)} (${keysOf(commands.previousColor, commands.nextColor)})`}
+          style={{ background: cssColor(rgb) }}
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => desk.set({ color })}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** All that is tried in the colour dialog shows at once, and becomes one step of undo when it closes. */
+function ColorFields({ studio: { desk, edits } }: PartProps): VNode {
+  const { color } = desk;
+  const rgb = desk.palette[color];
+  const setLevel = (shift: number, level: number): void => {
+    edits.previewColors(color, [(rgb & ~(0xff << shift)) | (level << shift)]);
+    edits.commit();
+  };
+  return (
+    <div class="sprite-row sprite-color">
+      <label title={`Change colour ${color}`}>
+        <input
+          type="color"
+          aria-label={`Change colour ${color}`}
+          value={cssColor(rgb)}
+          onInput={({ currentTarget }) => edits.previewColors(color, [parseInt(currentTarget.value.slice(1), 16)])}
+          onChange={() => edits.commit()}
+          onBlur={() => edits.commit()}
+        />
+        <code>{cssColor(rgb)}</code>
+      </label>
+      {CHANNELS.map(({ label, title, shift }) => (
+        <NumberField
+          key={label}
+          label={label}
+          title={`${title} of colour ${color} (Up and Down)`}
+          value={(rgb >> shift) & 0xff}
+          min={0}
+          max={0xff}
+          onChange={(level) => setLevel(shift, level)}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Point } from '../../core/editing/grid';
+import { type KeyBindings, useKeys } from '../ui/editor/keys';
+import type { EditorProps } from '../ui/editor/start';
+import { AnimationPanel } from './animation-panel';
+import { commandsOf } from './commands';
+import { Easel } from './easel';
+import { FlagsPanel } from './flags-panel';
+import { PalettePanel } from './palette-panel';
+import { SheetPanel } from './sheet-panel';
+import './sprite.css';
+import { StatusLine } from './status-line';
+import { Toolbar } from './toolbar';
+import { useStudio } from './use-studio';
+import { UsesPanel } from './uses-panel';
+
+export function SpriteEditor({ cart }: EditorProps): VNode {
+  const studio = useStudio(cart);
+  const [hover, setHover] = useState<Point | undefined>(undefined);
+  const commands = commandsOf(studio);
+  const bindings: KeyBindings = Object.fromEntries(
+    Object.values(commands).flatMap(({ keys, run }) => keys.map((key) => [key, run])),
+  );
+  useKeys(bindings);
+
+  const { desk } = studio;
+  const parts = { studio, commands };
+  return (
+    <div class="sprite-editor">
+      <Toolbar {...parts} />
+      <div class="sprite-body">
+        <div class="sprite-work">
+          <Easel {...parts} hover={hover} onHover={setHover} />
+          <div class="sprite-tray">
+            <PalettePanel {...parts} />
+            {desk.flags && <FlagsPanel {...parts} />}
+          </div>
+        </div>
+        <div class="sprite-side">
+          <SheetPanel {...parts} />
+          {!desk.settings.isLabel && <AnimationPanel {...parts} />}
+          {desk.flags && <UsesPanel {...parts} />}
+        </div>
+      </div>
+      <StatusLine studio={studio} hover={hover} />
+    </div>
+  );
+}
