@@ -8,7 +8,8 @@ import {
   vsCodeOption,
   vsCodeTextField,
 } from '@vscode/webview-ui-toolkit';
-import { type ComponentChildren, h, type VNode } from 'preact';
+import { type ComponentChildren, h, type RefObject, type VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import './base.css';
 
 provideVSCodeDesignSystem().register(
@@ -101,6 +102,15 @@ export function Checkbox({ label, title, checked, onChange }: CheckboxProps): VN
   return h('vscode-checkbox', { title, checked, onChange: report }, label) as VNode;
 }
 
+/** As a prop, a value would be put back at every redraw, which a playhead brings about while one is still typing. */
+function useValue(value: number): RefObject<HTMLInputElement | null> {
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (field.current) field.current.value = String(value);
+  }, [value]);
+  return field;
+}
+
 interface DropdownProps {
   /** The tooltip, and what screen readers say. */
   label: string;
@@ -118,7 +128,7 @@ export function Dropdown({ label, title = label, options, selected, onChange }: 
   );
   return h(
     'vscode-dropdown',
-    { 'aria-label': label, title, value: String(selected), onChange: report },
+    { 'aria-label': label, title, ref: useValue(selected), onChange: report },
     children,
   ) as VNode;
 }
@@ -140,7 +150,7 @@ export function NumberField({ label, title, value, min, max, onChange }: NumberF
     if (next !== value) onChange(next);
   };
   const props = {
-    value: String(value),
+    ref: useValue(value),
     size: Math.max(String(min).length, String(max).length),
     onChange: (event: Event) => take(event, parseFloat((event.currentTarget as HTMLInputElement).value)),
     onKeyDown(event: KeyboardEvent) {
