@@ -79,6 +79,12 @@ export function nearestIn(box: Box, { x, y }: Point): Point {
   return { x: clamp(x, box.x, box.x + box.width - 1), y: clamp(y, box.y, box.y + box.height - 1) };
 }
 
+/** Moves a box as little as brings it within a larger one. */
+export function pushInto(room: Box, box: Box): Box {
+  const x = clamp(box.x, room.x, room.x + room.width - box.width);
+  return boxOf(box, { x, y: clamp(box.y, room.y, room.y + room.height - box.height) });
+}
+
 export function forEachCell(box: Box, visit: (x: number, y: number) => void): void {
   for (let y = box.y; y < box.y + box.height; y++) for (let x = box.x; x < box.x + box.width; x++) visit(x, y);
 }

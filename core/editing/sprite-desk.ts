@@ -1,6 +1,6 @@
 import { framesOf, indexOfFrame } from './animation';
 import type { Editing, Subject } from './editing';
-import { type Box, boxOf, clamp, clip, type Extent, type Grid, isEmpty, type Point, wrap } from './grid';
+import { type Box, boxOf, clamp, clip, type Extent, type Grid, isEmpty, type Point, pushInto, wrap } from './grid';
 import type { Selection } from './selection';
 import type { SpriteSettings } from './sprite-settings';
 import { confine } from './sprite-tools';
@@ -107,6 +107,7 @@ export class SpriteDesk {
   }
 
   set(change: Partial<SpriteSettings>): void {
+    if (change.isConfined) this.selection = undefined;
     this.settings = { ...this.settings, ...change };
     this.onChange(this.settings);
   }
@@ -172,7 +173,8 @@ export class SpriteDesk {
   resize(size: Extent): void {
     const { cells, size: old } = this.settings;
     this.set({ size });
-    if (cells.width === old.width && cells.height === old.height) this.selectSprites(this.onPage(boxOf(size, cells)));
+    if (cells.width === old.width && cells.height === old.height)
+      this.selectSprites(pushInto(this.page, boxOf(size, cells)));
   }
 
   showPicture(index: number): void {
@@ -203,15 +205,5 @@ export class SpriteDesk {
       this.set({ cells, strip: cells });
     }
     this.turnTo({ isLabel: isLabel && this.sprites.label !== undefined });
-  }
-
-  private onPage({ x, y, width, height }: Box): Box {
-    const { page } = this;
-    return {
-      x: Math.min(x, page.x + page.width - width),
-      y: Math.min(y, page.y + page.height - height),
-      width,
-      height,
-    };
   }
 }

@@ -3,10 +3,10 @@ import {
   Block,
   type Box,
   boxOf,
-  clamp,
   clip,
   contains,
   type Point,
+  pushInto,
   readBlock,
   rotate,
   shift,
@@ -16,7 +16,7 @@ import { contentOf, lift, moveSelection, paste, transformSelection } from './sel
 import type { Clip } from './sprite-clipboard';
 import type { SpriteDesk } from './sprite-desk';
 import { paintGesture, type PaintTool } from './sprite-tools';
-import type { Palette } from './sprites';
+import { type Palette, pixelsOf } from './sprites';
 
 export type FlagState = boolean | 'mixed';
 
@@ -104,9 +104,9 @@ export class SpriteEdits {
         `These are ${block.width}×${block.height} pixels, and there is room for ${grid.width}×${grid.height}.`,
       );
     }
-    const corner = desk.selection?.box ?? desk.focus;
-    const x = clamp(corner.x, 0, grid.width - block.width);
-    const box = boxOf(block, { x, y: clamp(corner.y, 0, grid.height - block.height) });
+    const page = pixelsOf(desk.sprites, desk.page);
+    const staysOnPage = !desk.settings.isLabel && block.width <= page.width && block.height <= page.height;
+    const box = pushInto(staysOnPage ? page : boxOf(grid), boxOf(block, desk.selection?.box ?? desk.focus));
     this.bringIntoFocus(box);
 
     const fillsFocus = box.width === desk.focus.width && box.height === desk.focus.height;

@@ -70,7 +70,10 @@ function actionsOf(studio: Studio): Record<SpriteAction, Unbound> {
     previousPicture: key('Previous page', () => stepPicture(-1)),
     nextPicture: key('Next page', () => stepPicture(1)),
     nextBank: key('Next bank', stepBank),
-    openMap: { ...key('Show in the map', openMap), disabled: !desk.flags },
+    openMap: {
+      ...key('Show in the map', openMap),
+      disabled: !desk.flags || desk.numbers[0] >= desk.editing.map.tileCount,
+    },
 
     flipHorizontally: button('Flip left to right', ICONS.flipHorizontally, () => edits.transform(flipHorizontally)),
     flipVertically: button('Flip top to bottom', ICONS.flipVertically, () => edits.transform(flipVertically)),

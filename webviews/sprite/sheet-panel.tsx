@@ -69,14 +69,6 @@ function Sheet({ studio: { desk, picture }, commands }: PartProps): VNode {
       <div class="sprite-row">
         <CommandButtons label="Sprite" commands={[commands.previousSprite, commands.nextSprite]} />
         <strong class="sprite-number">#{desk.numbers[0]}</strong>
-        {pagesAcross > 1 && (
-          <Dropdown
-            label="Page"
-            options={Array.from({ length: pagesAcross }, (_, index) => `Page ${index}`)}
-            selected={page.x / page.width}
-            onChange={(index) => desk.showColumn(index)}
-          />
-        )}
         {sprites.depths.length > 1 && (
           <Dropdown
             label="Bits a pixel"
@@ -86,6 +78,14 @@ function Sheet({ studio: { desk, picture }, commands }: PartProps): VNode {
           />
         )}
       </div>
+      {pagesAcross > 1 && (
+        <Dropdown
+          label="Page"
+          options={Array.from({ length: pagesAcross }, (_, index) => `Page ${index}`)}
+          selected={page.x / page.width}
+          onChange={(index) => desk.showColumn(index)}
+        />
+      )}
     </>
   );
 }

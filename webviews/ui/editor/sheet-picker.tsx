@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { type Box, clamp, type Extent, type Point } from '../../../core/editing/grid';
+import { type Box, boxOf, clamp, type Extent, type Point, pushInto } from '../../../core/editing/grid';
 import type { GridPicture } from './grid-picture';
-import { keyName } from './keys';
 import './sheet-picker.css';
+import { ARROWS } from './viewport/input';
 
 interface SheetPickerProps {
   /** What screen readers call it. */
@@ -22,13 +22,6 @@ interface SheetPickerProps {
   children?: ComponentChildren;
   onSelect(selection: Box): void;
 }
-
-const STEPS: Record<string, readonly [number, number] | undefined> = {
-  Left: [-1, 0],
-  Right: [1, 0],
-  Up: [0, -1],
-  Down: [0, 1],
-};
 
 /** The sheet, as wide as its parent. Drag or press Shift with the arrow keys to select several sprites. */
 export function SheetPicker(props: SheetPickerProps): VNode {
@@ -52,8 +45,7 @@ export function SheetPicker(props: SheetPickerProps): VNode {
     canvas.current?.getContext('2d')?.drawImage(picture.canvas, -shown.x * spriteSize, -shown.y * spriteSize);
   }, [picture, picture.version, shown.x, shown.y, shown.width, shown.height]);
 
-  const moveTo = (x: number, y: number, { width, height }: Extent): void =>
-    onSelect({ x: clamp(x, shown.x, right - width), y: clamp(y, shown.y, bottom - height), width, height });
+  const moveTo = (x: number, y: number, size: Extent): void => onSelect(pushInto(shown, boxOf(size, { x, y })));
 
   const cellAt = (event: JSX.TargetedPointerEvent<HTMLElement>): Point => {
     const { left, top, width, height } = event.currentTarget.getBoundingClientRect();
@@ -81,8 +73,9 @@ export function SheetPicker(props: SheetPickerProps): VNode {
   };
 
   const step = (event: KeyboardEvent): void => {
-    const [dx, dy] = STEPS[keyName(event).replace(/^Shift\+/, '')] ?? [0, 0];
-    if (dx === 0 && dy === 0) return;
+    const arrow = ARROWS[event.key];
+    if (!arrow || event.ctrlKey || event.metaKey || event.altKey) return;
+    const { x: dx, y: dy } = arrow;
     event.preventDefault();
     event.stopPropagation();
     const { x, y, width, height } = selection;
