@@ -21,10 +21,10 @@ import { placeOptionsOf, TOOLS } from './tools';
 import type { Uses } from './use-uses';
 import type { Settings, Workbench } from './use-workbench';
 
-export type Commands = Record<'tools' | 'editing' | 'view' | 'tile' | 'keysOnly', readonly Command[]>;
+export type Commands = Record<'tools' | 'editing' | 'view' | 'zoom' | 'tile' | 'keysOnly', readonly Command[]>;
 
 export function commandsOf(bench: Workbench, uses: Uses): Commands {
-  const { settings, change } = bench;
+  const { camera, grid, settings, change } = bench;
   const toggle = (name: keyof Settings, label: string, icon: IconName, ...keys: string[]): Command => ({
     label,
     icon,
@@ -48,7 +48,12 @@ export function commandsOf(bench: Workbench, uses: Uses): Commands {
       toggle('showsScreens', 'Screen grid', 'device-desktop', 'Shift+G'),
       toggle('showsNumbers', 'Tile numbers', 'symbol-numeric', 'Ctrl+H'),
       toggle('showsFlags', 'Flag overlay', ICONS.flag, 'Shift+F'),
-      toggle('showsPanel', 'Tiles and overview', 'layout-sidebar-right', 'O'),
+      toggle('showsPanel', 'Tiles and overview', 'layout-sidebar-right', 'P'),
+    ],
+    zoom: [
+      { label: 'Zoom out', icon: 'zoom-out', keys: ['<', ','], run: () => camera.step(-1) },
+      { label: 'Zoom in', icon: 'zoom-in', keys: ['>', '.'], run: () => camera.step(1) },
+      { label: 'Fit', icon: 'screen-full', keys: ['0'], run: () => camera.fit(boxOf(grid)) },
     ],
     tile: tileCommands(bench, uses),
     keysOnly: keyCommands(bench, uses),
@@ -131,7 +136,7 @@ function tileCommands({ cart, stamp, settings }: Workbench, uses: Uses): Command
     {
       label: 'Show where it is used',
       icon: 'search',
-      keys: ['U'],
+      keys: ['Ctrl+F'],
       pressed: !!uses.lit,
       run: () => uses.show(!uses.lit),
     },
@@ -168,12 +173,12 @@ function keyCommands(bench: Workbench, uses: Uses): Command[] {
     { label: 'Deselect', keys: ['Escape'], run: dismiss },
     { label: 'Clear', keys: ['Delete', 'Backspace'], run: () => clear(bench) },
     { label: 'Stamp the selection', keys: ['B'], run: stampSelection },
-    { label: 'Previous tile', keys: ['Q'], run: () => stepStamp(-1, 0) },
-    { label: 'Next tile', keys: ['W'], run: () => stepStamp(1, 0) },
-    { label: 'Tile above', keys: ['Shift+Q'], run: () => stepStamp(0, -1) },
-    { label: 'Tile below', keys: ['Shift+W'], run: () => stepStamp(0, 1) },
+    { label: 'Previous tile', keys: ['Q', '-'], run: () => stepStamp(-1, 0) },
+    { label: 'Next tile', keys: ['W', '='], run: () => stepStamp(1, 0) },
+    { label: 'Tile above', keys: ['Shift+Q', '_'], run: () => stepStamp(0, -1) },
+    { label: 'Tile below', keys: ['Shift+W', '+'], run: () => stepStamp(0, 1) },
     { label: 'Previous bank', keys: ['['], run: stepBank(-1) },
-    { label: 'Next bank', keys: [']'], run: stepBank(1) },
+    { label: 'Next bank', keys: [']', 'Shift+B'], run: stepBank(1) },
     { label: 'Screen to the left', keys: ['Ctrl+Left'], run: panByScreen(-1, 0) },
     { label: 'Screen to the right', keys: ['Ctrl+Right'], run: panByScreen(1, 0) },
     { label: 'Screen above', keys: ['Ctrl+Up'], run: panByScreen(0, -1) },

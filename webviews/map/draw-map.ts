@@ -1,4 +1,4 @@
-import { type Box, boxOf, clip, contains, forEachCell, isEmpty } from '../../core/editing/grid';
+import { type Box, boxOf, clip, contains, forEachCell, isEmpty, type Point } from '../../core/editing/grid';
 import { EMPTY_TILE } from '../../core/editing/map';
 import { namesOf, type SharedMemory } from '../../core/editing/shared-memory';
 import type { Scene } from '../ui/editor/viewport/scene';
@@ -39,10 +39,11 @@ export function drawMap(
 
   if (settings.showsGrid && zoom >= LEAST_ZOOM.cells) scene.lines(ONE, COLORS.cells);
   if (settings.showsScreens) scene.lines(screen, COLORS.screens);
+  if (settings.showsScreens && sharedMemory) scene.lines(screen, COLORS.shared, sharedMemory.cells);
   scene.lines(grid, COLORS.edge);
   if (settings.showsNumbers && zoom >= LEAST_ZOOM.numbers) drawNumbers(scene, bench);
   if (uses.lit && zoom >= LEAST_ZOOM.uses) drawUses(scene, bench, uses.lit);
-  if (sharedMemory) drawShared(scene, sharedMemory);
+  if (sharedMemory) drawShared(scene, sharedMemory, bench.hover);
   if (uses.current) scene.outline({ x: uses.current.x - 0.25, y: uses.current.y - 0.25, width: 1.5, height: 1.5 });
   if (press?.picked) scene.outline(press.picked, { color: COLORS.use });
   if (!press) drawCursor(scene, bench, pictures);
@@ -92,18 +93,20 @@ function drawUses(scene: Scene, { grid }: Workbench, lit: ReadonlySet<number>): 
   });
 }
 
-/** A frame, and a caption that stays in view as long as any of the shared part does. */
-function drawShared(scene: Scene, shared: SharedMemory): void {
+/** A frame, and a caption that stays in view with it but gets out of the cursor's way. */
+function drawShared(scene: Scene, shared: SharedMemory, hover: Point | undefined): void {
   if (isEmpty(clip(shared.cells, scene.visible))) return;
   const { context } = scene;
-  scene.fill(shared.cells, `${COLORS.shared}18`);
   scene.outline(shared.cells, { color: COLORS.shared });
   const [left, top] = scene.rectOf(shared.cells).map((place) => Math.max(0, place));
   const [text, padding] = [`Shares memory with ${namesOf(shared).sprite}`, Math.round(4 * devicePixelRatio)];
   context.font = `${11 * devicePixelRatio}px ${getComputedStyle(context.canvas).fontFamily}`;
   context.textBaseline = 'middle';
+  const [width, height] = [Math.ceil(context.measureText(text).width) + 2 * padding, 4 * padding];
+  const [x, y] = hover ? scene.rectOf(boxOf(ONE, hover)) : [Infinity, Infinity];
+  if (x < left + width && y < top + height && y + scene.scale > top) return;
   context.fillStyle = COLORS.shared;
-  context.fillRect(left, top, Math.ceil(context.measureText(text).width) + 2 * padding, 4 * padding);
+  context.fillRect(left, top, width, height);
   context.fillStyle = '#000';
   context.fillText(text, left + padding, top + 2 * padding);
 }

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Gesture, Pointer } from '../../core/editing/gesture';
-import { boxOf, contains } from '../../core/editing/grid';
+import { contains } from '../../core/editing/grid';
 import { useCart } from '../ui/editor/cart-store';
 import { useKeys } from '../ui/editor/keys';
 import type { EditorProps } from '../ui/editor/start';
-import { Viewport, ZoomButtons } from '../ui/editor/viewport/viewport';
+import { Viewport } from '../ui/editor/viewport/viewport';
 import { CommandButtons } from '../ui/editor/command-buttons';
 import { commandsOf, nudge } from './commands';
 import { drawMap, type Press } from './draw-map';
@@ -47,7 +47,7 @@ export function MapEditor({ cart }: EditorProps): VNode {
         <CommandButtons label="Tools" commands={commands.tools} />
         <CommandButtons label="Edit" commands={commands.editing} />
         <CommandButtons label="View" commands={commands.view} />
-        <ZoomButtons camera={camera} home={boxOf(grid)} />
+        <CommandButtons label="Zoom" commands={commands.zoom} />
       </div>
       <div class="map-body">
         <Viewport

@@ -36,7 +36,7 @@ export function tileSetOf({ sheet, size, palette, flags, blank, lit }: TileLook)
     return new Uint32Array(size * size).map((_, index) => {
       const [x, y] = [index % size, Math.floor(index / size)];
       let color = palette[tile === blank ? 0 : sheet.get(left + x, top + y)];
-      if (stripes.length > 0) color = mix(color, stripes[Math.floor((x * stripes.length) / size)], FLAG_TINT);
+      if (stripes.length > 0) color = mix(greyOf(color), stripes[Math.floor((x * stripes.length) / size)], FLAG_TINT);
       if (lit && !lit.has(tile)) color = mix(color, 0, DIMMING);
       return wordOf(color);
     });
@@ -51,6 +51,11 @@ export function miniatureOf({ tiles }: TileSet, lit?: ReadonlySet<number>): Tile
   const dotOf = (pixels: Uint32Array, tile: number): number =>
     lit?.has(tile) ? wordOf(0xffffff) : wordOf(0) | mean(pixels, 0) | mean(pixels, 8) | mean(pixels, 16);
   return { size: 1, tiles: tiles.map((pixels, tile) => Uint32Array.of(dotOf(pixels, tile))) };
+}
+
+/** The art loses its own hue under a flag, so that the flag's can be told. */
+function greyOf(rgb: number): number {
+  return Math.round(0.3 * (rgb >> 16) + 0.59 * ((rgb >> 8) & 0xff) + 0.11 * (rgb & 0xff)) * 0x010101;
 }
 
 function mix(from: number, to: number, share: number): number {

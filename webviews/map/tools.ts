@@ -6,14 +6,14 @@ import type { PlaceOptions } from '../../core/editing/selection';
 import { ICONS } from '../ui/editor/icons';
 import type { Workbench } from './use-workbench';
 
-/** The digits 1 to 4 are TIC-80's, and S is PICO-8's. */
+/** The digits 1 to 4 are TIC-80's, S is PICO-8's, and the other letters are the sprite editor's. */
 export const TOOLS = [
   { name: 'draw', label: 'Draw', icon: 'edit', keys: ['1', 'D'], hint: 'Right-drag picks a stamp' },
-  { name: 'pan', label: 'Pan', icon: 'move', keys: ['2'], hint: 'Space pans with any tool' },
+  { name: 'pan', label: 'Pan', icon: 'move', keys: ['2', 'M'], hint: 'Space pans with any tool' },
   { name: 'select', label: 'Select and move', icon: ICONS.select, keys: ['3', 'S'], hint: 'Ctrl+drag moves a copy' },
   { name: 'fill', label: 'Fill', icon: 'paintcan', keys: ['4', 'G'], hint: 'Ctrl+click replaces everywhere' },
-  { name: 'rectangle', label: 'Rectangle', icon: ICONS.rectangle, keys: ['5'], hint: 'Ctrl draws an outline' },
-  { name: 'ellipse', label: 'Ellipse', icon: ICONS.ellipse, keys: ['6'], hint: 'Ctrl draws an outline' },
+  { name: 'rectangle', label: 'Rectangle', icon: ICONS.rectangle, keys: ['5', 'U'], hint: 'Ctrl draws an outline' },
+  { name: 'ellipse', label: 'Ellipse', icon: ICONS.ellipse, keys: ['6', 'O'], hint: 'Ctrl draws an outline' },
   { name: 'line', label: 'Line', icon: ICONS.line, keys: ['7', 'L'], hint: 'Esc takes a stroke back' },
   { name: 'erase', label: 'Erase', icon: 'eraser', keys: ['E'], hint: 'Delete clears a selection' },
   { name: 'pick', label: 'Pick a stamp', icon: ICONS.pick, keys: ['I'], hint: 'Drag for several tiles' },

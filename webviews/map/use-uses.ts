@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Block, boxOf, contains, type Point, wrap } from '../../core/editing/grid';
-import { cellsWith } from '../../core/editing/map';
+import { cellsWith, EMPTY_TILE } from '../../core/editing/map';
 import type { Workbench } from './use-workbench';
 
 /** Where the map has the stamp's tiles. */
@@ -19,8 +19,13 @@ export function useUses(bench: Workbench): Uses {
   const { cart, camera, grid, stamp } = bench;
   const [isShown, show] = useState(false);
   const [visited, setVisited] = useState<Point | undefined>(undefined);
-  const cells = useMemo(() => cellsWith(grid, stamp.values), [grid, stamp, cart.version]);
-  const lit = useMemo(() => (isShown ? new Set(stamp.values) : undefined), [stamp, isShown]);
+  // The gaps in a larger stamp are no part of what is sought.
+  const tiles = useMemo(
+    () => new Set(stamp.values.filter((tile, _, all) => tile !== EMPTY_TILE || all.length === 1)),
+    [stamp],
+  );
+  const cells = useMemo(() => cellsWith(grid, tiles), [grid, tiles, cart.version]);
+  const lit = isShown ? tiles : undefined;
   const index = visited ? cells.findIndex(({ x, y }) => x === visited.x && y === visited.y) : -1;
 
   const visit = (cell: Point | undefined): void => {

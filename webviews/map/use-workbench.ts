@@ -1,12 +1,13 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
-import { Block, type Box, boxOf, type Extent, type Grid, type Point } from '../../core/editing/grid';
-import { cellsWith, EMPTY_TILE } from '../../core/editing/map';
+import { useMemo, useState } from 'preact/hooks';
+import { Block, type Extent, type Grid, type Point } from '../../core/editing/grid';
+import { EMPTY_TILE } from '../../core/editing/map';
 import type { Selection } from '../../core/editing/selection';
 import type { CartStore } from '../ui/editor/cart-store';
 import { GuardedStrokes } from '../ui/editor/guarded-strokes';
 import { useViewState } from '../ui/editor/view-state';
-import { Camera, type Pose } from '../ui/editor/viewport/camera';
+import type { Camera } from '../ui/editor/viewport/camera';
 import type { ToolName } from './tools';
+import { useCamera } from './use-camera';
 
 /** The choices that outlast the page. */
 export interface Settings {
@@ -55,10 +56,6 @@ export interface Workbench {
   setHover(cell: Point | undefined): void;
 }
 
-/** How many cells across a map opens with. */
-const FIRST_VIEW = 32;
-const KEEP_POSE_MS = 300;
-
 export function useWorkbench(cart: CartStore): Workbench {
   const { map, sprites, bankCount } = cart.console.editing;
   const [saved, save] = useViewState('settings', DEFAULTS);
@@ -71,15 +68,7 @@ export function useWorkbench(cart: CartStore): Workbench {
   const { width, height } = cart.console.screen;
   const screen = { width: width / sprites.spriteSize, height: height / sprites.spriteSize };
 
-  const [pose, keepPose] = useViewState<Pose | undefined>('pose', undefined);
-  const [camera] = useState(() => new Camera(pose ?? firstView(grid, screen, map.tileCount), sprites.spriteSize));
-  useEffect(() => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    return camera.listen(() => {
-      clearTimeout(timer);
-      timer = setTimeout(() => keepPose(camera.pose), KEEP_POSE_MS);
-    });
-  }, [camera]);
+  const camera = useCamera(grid, screen);
 
   const change = (changes: Partial<Settings>): void => {
     if ((changes.bank ?? settings.bank) !== settings.bank) setSelection(undefined);
@@ -102,14 +91,4 @@ export function useWorkbench(cart: CartStore): Workbench {
     setSelection,
     setHover,
   };
-}
-
-/** From the corner of the first screen that has anything on it. */
-function firstView(grid: Grid, screen: Extent, tileCount: number): Box {
-  const tiles = Array.from({ length: tileCount }, (_, tile) => tile).filter((tile) => tile !== EMPTY_TILE);
-  const { x, y } = cellsWith(grid, tiles).at(0) ?? { x: 0, y: 0 };
-  return boxOf(
-    { width: FIRST_VIEW, height: FIRST_VIEW * 0.65 },
-    { x: x - (x % screen.width), y: y - (y % screen.height) },
-  );
 }

@@ -10,11 +10,11 @@ test('tiles have the colours of their sprites, except the blank one', () => {
   expect(bytesOf(tileSetOf({ ...LOOK, blank: 0 }).tiles[0], 0)).toEqual([0, 0, 0, 255]);
 });
 
-test('each flag tints a stripe', () => {
-  const [tile] = tileSetOf({ ...LOOK, blank: 0, flags: Uint8Array.of(0b1001, 0) }).tiles;
+test('each flag tints a stripe of the art in grey', () => {
+  const [tile] = tileSetOf({ ...LOOK, flags: Uint8Array.of(0b1001, 0) }).tiles;
   expect([bytesOf(tile, 0), bytesOf(tile, 1)]).toEqual([
-    [140, 0, 42, 255],
-    [0, 125, 30, 255],
+    [195, 54, 97, 255],
+    [54, 180, 84, 255],
   ]);
 });
 

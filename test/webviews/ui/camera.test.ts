@@ -20,13 +20,13 @@ test('what is under the pointer stays there while zooming, also against the limi
 });
 
 test('a box stays fitted, with whole pixels, until the user pans', () => {
-  const camera = new Camera({ x: 0, y: 0, width: 16, height: 8 }, 8);
+  const camera = new Camera({ x: 0, y: 0, width: 16, height: 8 });
   camera.resize(ROOM, MAP);
-  expect(camera.pose).toEqual({ x: 8, y: 4, zoom: 32 });
+  expect(camera.pose).toEqual({ x: 8, y: 4, zoom: 34 });
   camera.resize({ width: 320, height: 300 }, MAP);
-  camera.panBy(-16, 0);
+  camera.panBy(-18, 0);
   camera.resize(ROOM, MAP);
-  expect(camera.pose).toEqual({ x: 9, y: 4, zoom: 16 });
+  expect(camera.pose).toEqual({ x: 9, y: 4, zoom: 18 });
 });
 
 test('the grid cannot be pushed out of sight', () => {

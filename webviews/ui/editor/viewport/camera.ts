@@ -22,11 +22,7 @@ export class Camera {
   private glide: { readonly zoom: number; frame: number } | undefined;
   private readonly listeners = new Set<() => void>();
 
-  /** `grain` is how many pixels of art go across a cell. */
-  constructor(
-    start: Pose | Box,
-    private readonly grain = 1,
-  ) {
+  constructor(start: Pose | Box) {
     this.pose = 'zoom' in start ? start : { x: 0, y: 0, zoom: 1 };
     this.fitted = 'zoom' in start ? undefined : start;
   }
@@ -81,14 +77,13 @@ export class Camera {
     advance();
   }
 
-  /** Shows a box as large as it goes, with pixels of a whole number of device pixels where that wastes little. */
+  /** Shows a box as large as it goes, with cells of a whole number of device pixels where that wastes little. */
   fit(box: Box): void {
     this.letGo();
     this.fitted = box;
     const { width, height } = this.room;
     const scale = Math.min((width - 2 * MARGIN) / box.width, (height - 2 * MARGIN) / box.height) * devicePixelRatio;
-    const unit = scale >= 2 * this.grain ? this.grain : 1;
-    const zoom = (scale >= 3 ? scale - (scale % unit) : scale) / devicePixelRatio;
+    const zoom = (scale >= 3 ? Math.floor(scale) : scale) / devicePixelRatio;
     this.place({ x: box.x + box.width / 2, y: box.y + box.height / 2, zoom });
   }
 

@@ -1,5 +1,5 @@
 import type { Gesture, Pointer } from '../../../../core/editing/gesture';
-import { boxOf, type Extent, nearestIn, type Point } from '../../../../core/editing/grid';
+import { boxOf, contains, type Extent, nearestIn, type Point } from '../../../../core/editing/grid';
 import { isForControl } from '../keys';
 import type { Camera } from './camera';
 import { wheelHandler } from './wheel';
@@ -38,6 +38,8 @@ export class ViewportInput {
   private active: { gesture: Gesture; last: Pointer; pointerId?: number; hasMoved?: boolean } | undefined;
   /** The pointers that are down, and where. */
   private readonly held = new Map<number, Point>();
+  /** Where the pointer was last seen, in CSS pixels. */
+  private place: Point | undefined;
   private isPanning = false;
   private isSpaceDown = false;
   private readonly listening = new AbortController();
@@ -50,15 +52,15 @@ export class ViewportInput {
     const { signal } = this.listening;
     const turnWheel = wheelHandler();
     const wheel = (event: WheelEvent): void => {
-      turnWheel(event, options().camera, this.placeOf(event));
-      this.pointAt(this.cellOf(event), false);
+      this.place = this.placeOf(event);
+      turnWheel(event, options().camera, this.place);
     };
     canvas.addEventListener('wheel', wheel, { signal, passive: false });
     canvas.addEventListener('pointerdown', (event) => this.pointerDown(event), { signal });
     canvas.addEventListener('pointermove', (event) => this.pointerMove(event), { signal });
     canvas.addEventListener('pointerup', (event) => this.pointerUp(event), { signal });
     canvas.addEventListener('lostpointercapture', (event) => this.pointerUp(event), { signal });
-    canvas.addEventListener('pointerleave', () => this.isByKeyboard || this.pointAt(undefined, false), { signal });
+    canvas.addEventListener('pointerleave', () => this.pointerLeave(), { signal });
     canvas.addEventListener('contextmenu', swallow, { signal });
     canvas.addEventListener('keydown', (event) => this.keyDown(event), { signal });
     canvas.addEventListener('keyup', (event) => this.keyUp(event), { signal });
@@ -72,6 +74,20 @@ export class ViewportInput {
   dispose(): void {
     this.cancel();
     this.listening.abort();
+  }
+
+  /** The pointer is now over another cell, and the keyboard's cursor may have been left behind. */
+  cameraMoved(): void {
+    const { camera } = this.options();
+    if (!this.isByKeyboard) this.pointAt(this.place && this.cellAt(this.place), false);
+    else if (!this.active && this.cell && !contains(camera.visible, { x: this.cell.x + 0.5, y: this.cell.y + 0.5 })) {
+      this.pointAt(undefined, true);
+    }
+  }
+
+  private pointerLeave(): void {
+    this.place = undefined;
+    if (!this.isByKeyboard) this.pointAt(undefined, false);
   }
 
   private pointerDown(event: PointerEvent): void {
@@ -92,6 +108,7 @@ export class ViewportInput {
   }
 
   private pointerMove(event: PointerEvent): void {
+    this.place = this.placeOf(event);
     if (this.isPanning) return this.pan(event);
     if (this.active && this.active.pointerId !== event.pointerId) return;
     // A quick curve is many positions in one frame.
@@ -218,7 +235,11 @@ export class ViewportInput {
   }
 
   private cellOf(event: MouseEvent): Point {
-    const { x, y } = this.options().camera.toGrid(this.placeOf(event));
+    return this.cellAt(this.placeOf(event));
+  }
+
+  private cellAt(place: Point): Point {
+    const { x, y } = this.options().camera.toGrid(place);
     return { x: Math.floor(x), y: Math.floor(y) };
   }
 }

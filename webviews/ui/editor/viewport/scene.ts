@@ -1,4 +1,4 @@
-import { type Box, boxOf, clip, type Extent } from '../../../../core/editing/grid';
+import { type Box, boxOf, clip, type Extent, isEmpty } from '../../../../core/editing/grid';
 import type { Camera } from './camera';
 
 /** One frame of a viewport. Its methods take boxes in cells; `context` itself works in device pixels. */
@@ -46,6 +46,7 @@ export class Scene {
   lines(step: Extent, color: string, within: Box = this.visible): void {
     const { context, hair } = this;
     const box = clip(within, this.visible);
+    if (isEmpty(box)) return;
     const [left, top, width, height] = this.rectOf(box);
     context.fillStyle = color;
     for (let x = Math.ceil(box.x / step.width) * step.width; x <= box.x + box.width; x += step.width) {

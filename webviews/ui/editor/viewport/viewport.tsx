@@ -1,9 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { type Box, boxOf } from '../../../../core/editing/grid';
-import { IconButton } from '../../toolkit';
+import { boxOf } from '../../../../core/editing/grid';
 import { useSize } from '../../use-size';
-import { useKeys } from '../keys';
 import type { Camera } from './camera';
 import { type InputOptions, ViewportInput } from './input';
 import { Scene } from './scene';
@@ -38,7 +36,10 @@ export function Viewport(props: ViewportProps): VNode {
     };
     redraw.current = () => void (waiting ||= requestAnimationFrame(paintNow));
     const input = new ViewportInput(element, () => latest.current, redraw.current);
-    const stopListening = camera.listen(redraw.current);
+    const stopListening = camera.listen(() => {
+      input.cameraMoved();
+      redraw.current();
+    });
     element.focus();
     return () => {
       stopListening();
@@ -72,17 +73,4 @@ function paint(canvas: HTMLCanvasElement, { camera, content, draw }: ViewportPro
   const scene = new Scene(context, camera, content);
   draw(scene);
   if (input.cell && input.isByKeyboard) scene.outline(boxOf({ width: 1, height: 1 }, input.cell), { color: '#ff0' });
-}
-
-/** The buttons that zoom, and their keys. `home` is what Fit shows. */
-export function ZoomButtons({ camera, home }: { camera: Camera; home: Box }): VNode {
-  const [zoomOut, zoomIn, fit] = [() => camera.step(-1), () => camera.step(1), () => camera.fit(home)];
-  useKeys({ '-': zoomOut, '<': zoomOut, ',': zoomOut, '+': zoomIn, '=': zoomIn, '>': zoomIn, '.': zoomIn, 0: fit });
-  return (
-    <div class="tool-group" role="group" aria-label="Zoom">
-      <IconButton icon="zoom-out" label="Zoom out" shortcut="-" onClick={zoomOut} />
-      <IconButton icon="zoom-in" label="Zoom in" shortcut="+" onClick={zoomIn} />
-      <IconButton icon="screen-full" label="Fit" shortcut="0" onClick={fit} />
-    </div>
-  );
 }
