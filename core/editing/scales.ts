@@ -2,11 +2,11 @@ import { OCTAVE } from './piano';
 
 /** Each with its semitones above the root. */
 export const SCALES = [
-  { name: 'minor pentatonic', degrees: [0, 3, 5, 7, 10] },
-  { name: 'major pentatonic', degrees: [0, 2, 4, 7, 9] },
+  { name: 'minor pent.', degrees: [0, 3, 5, 7, 10] },
+  { name: 'major pent.', degrees: [0, 2, 4, 7, 9] },
   { name: 'major', degrees: [0, 2, 4, 5, 7, 9, 11] },
   { name: 'minor', degrees: [0, 2, 3, 5, 7, 8, 10] },
-  { name: 'harmonic minor', degrees: [0, 2, 3, 5, 7, 8, 11] },
+  { name: 'harm. minor', degrees: [0, 2, 3, 5, 7, 8, 11] },
   { name: 'dorian', degrees: [0, 2, 3, 5, 7, 9, 10] },
   { name: 'blues', degrees: [0, 3, 5, 6, 7, 10] },
   { name: 'diminished', degrees: [0, 2, 3, 5, 6, 8, 9, 11] },

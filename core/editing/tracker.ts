@@ -114,6 +114,16 @@ export function wholeParts(parts: readonly Part[], selection: Selection): Select
   };
 }
 
+/** Widens a selection that cuts through a note to the rest of its row, without which it would not sound the same. */
+export function withWholeNotes(parts: readonly Part[], selection: Selection): Selection {
+  const columns = columnsOf(parts);
+  const { top, left, right } = boundsOf(selection);
+  const hasNote = columns
+    .slice(left, right + 1)
+    .some(({ column, partIndex }) => column.kind === 'note' && partIndex === columns[right].partIndex);
+  return hasNote ? { anchor: wholeParts(parts, selection).anchor, cursor: { row: top, column: left } } : selection;
+}
+
 /** In characters. */
 export function widthOf(column: Column): number {
   return column.kind === 'note' ? 3 : column.max.toString(column.digits.length).length;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../core/editing/grid';
 import type { LanePoint } from '../../core/editing/lanes';
 
@@ -20,6 +20,8 @@ export function useDrag(
   hover?: (point: LanePoint) => void,
 ): Handlers {
   const drag = useRef<Drag>();
+  // An element that goes away in mid-drag is never told that it has lost the pointer.
+  useEffect(() => () => drag.current?.end?.(), []);
   const pointOf = ({ currentTarget, clientX, clientY }: Pointed): LanePoint => {
     const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
     return {

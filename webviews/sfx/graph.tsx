@@ -6,13 +6,17 @@ import { spanning, useDrag } from './drag';
 import { LaneView, OctaveNames } from './lane-view';
 import { SettingControl } from './settings';
 
+/** In pixels: between lanes, and the ruler with the graph's padding. */
+const [GAP, RULER] = [3, 23];
+
 /** The sound's lanes, one above the other, under a ruler. */
 export function Graph({ desk }: { desk: Desk }): VNode {
   const { lanes } = desk.sound;
-  const heightOf = ({ weight, settings }: Lane): string =>
-    weight > 0 ? `minmax(${settings ? 52 : 40}px, ${weight}fr)` : '22px';
+  const least = lanes.map(({ settings, weight }) => (settings ? 54 : weight > 0 ? 28 * Math.min(weight, 4) : 22));
+  const heights = lanes.map(({ weight }, index) => `minmax(${least[index]}px, ${weight}fr)`);
+  const minHeight = least.reduce((sum, height) => sum + height + GAP, RULER);
   return (
-    <div class="graph" style={{ gridTemplateRows: ['auto', ...lanes.map(heightOf)].join(' ') }}>
+    <div class="graph" style={{ gridTemplateRows: ['auto', ...heights].join(' '), minHeight: `${minHeight}px` }}>
       <span />
       <Ruler desk={desk} />
       {lanes.map((lane) => (

@@ -55,6 +55,24 @@ function Icons({ data, lane }: { data: Uint8Array; lane: Lane }): VNode {
   );
 }
 
+/** Dots are hard to count, so each says its value where that changes. */
+function Numbers({ data, lane }: { data: Uint8Array; lane: Lane }): VNode {
+  const { part, column } = lane;
+  const values = Array.from({ length: part.rows }, (_, row) => column.read(data, row));
+  return (
+    <div class="lane-numbers" aria-hidden="true">
+      {values.map((value, row) => (
+        <span
+          class={value > column.max / 2 ? 'below' : 'above'}
+          style={{ '--height': (value + 0.5) / (column.max + 1) }}
+        >
+          {value !== values[row - 1] && <span>{laneText(lane, value)}</span>}
+        </span>
+      ))}
+    </div>
+  );
+}
+
 /** The names of the octaves, beside a lane of notes. */
 export function OctaveNames({ lane: { column } }: { lane: Lane }): VNode | null {
   if (column.kind !== 'note') return null;
@@ -112,6 +130,7 @@ export function LaneView(props: LaneProps): VNode {
         {hover && look !== 'icons' && <path class="pointed" d={`M${hover.row} ${column.max + 0.5 - hover.value}h1`} />}
       </svg>
       {look === 'icons' && <Icons data={data} lane={lane} />}
+      {look === 'dots' && <Numbers data={data} lane={lane} />}
       {played < rows && <div class="span unplayed" style={spanning(played, rows, rows)} />}
       <div class="span cursor" style={spanning(row, row + 1, rows)} />
       {hover && (

@@ -39,7 +39,7 @@ export function PenBar({ desk }: { desk: Desk }): VNode {
   const toggleSnapping = (): void => setSnapping({ ...snapping, isOn: !snapping.isOn });
   useKeys({ 'Alt+N': toggleSnapping });
   return (
-    <div class="toolbar" role="group" aria-label="Pen">
+    <div class="toolbar pen-bar" role="group" aria-label="Pen">
       {penColumns(sound.part).map((column) => (
         <Choices
           label={column.label}

@@ -40,6 +40,7 @@ export function SettingsBar({ desk: { cart, sound } }: { desk: Desk }): VNode {
   const wave = sound.lanes.find(({ look }) => look === 'wave');
   return (
     <div class="toolbar" role="group" aria-label="Settings">
+      {wave && <ShapeButtons cart={cart} lane={wave} />}
       {sound.settings.map((group) => (
         <div class="setting-group">
           {group.map((setting) => (
@@ -47,7 +48,6 @@ export function SettingsBar({ desk: { cart, sound } }: { desk: Desk }): VNode {
           ))}
         </div>
       ))}
-      {wave && <ShapeButtons cart={cart} lane={wave} />}
     </div>
   );
 }

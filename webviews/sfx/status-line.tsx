@@ -1,29 +1,14 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { nameOf } from '../../core/cart/paths';
-import type { Mention } from '../../core/editing/mentions';
 import type { SoundUse } from '../../core/editing/sounds';
+import { useMentions } from '../ui/editor/use-mentions';
 import type { Desk } from './desk';
-
-/** Asked for again when the page gets the focus back, since the code may have changed meanwhile. */
-function useMentions({ cart, index }: Desk): readonly Mention[] | undefined {
-  const [found, setFound] = useState<{ index: number; mentions: Mention[] }>();
-  useEffect(() => {
-    const ask = (): void =>
-      cart.attempt(async () =>
-        setFound({ index, mentions: await cart.host.call('mentions', { role: 'sfx', item: index }) }),
-      );
-    ask();
-    window.addEventListener('focus', ask);
-    return () => window.removeEventListener('focus', ask);
-  }, [index]);
-  return found?.index === index ? found.mentions : undefined;
-}
 
 /** How long the sound is, and where the code and the music use it. */
 export function StatusLine({ desk }: { desk: Desk }): VNode {
   const { cart, sounds, bank, index } = desk;
-  const mentions = useMentions(desk);
+  const mentions = useMentions(cart, 'sfx', [index]);
   const uses = useMemo(() => sounds.usesOf(cart.data, bank, index), [cart.version, bank, index]);
   const follow = ({ view: { kind, subject = {} } }: SoundUse): void =>
     kind === 'sfx' ? cart.show(subject) : cart.attempt(() => cart.host.call('openEditor', { kind, subject }));

@@ -2,23 +2,14 @@ import type { VNode } from 'preact';
 import { OCTAVE } from '../../core/editing/piano';
 import { noteColumn } from '../../core/editing/tracker';
 import { BankPicker } from '../ui/editor/bank-picker';
+import { type Command, CommandButtons } from '../ui/editor/command-buttons';
 import { useKeys } from '../ui/editor/keys';
 import { useViewState } from '../ui/editor/view-state';
-import { IconButton, type IconName, NumberField } from '../ui/toolkit';
+import { NumberField } from '../ui/toolkit';
 import * as actions from './actions';
 import type { Desk } from './desk';
 
 export type Panes = Readonly<Record<'overview' | 'graph' | 'tracker', boolean>>;
-
-interface Command {
-  readonly icon: IconName;
-  readonly label: string;
-  /** The tooltip names the first. */
-  readonly keys: readonly string[];
-  readonly pressed?: boolean;
-  readonly disabled?: boolean;
-  run(): void;
-}
 
 /** Shift+Space starts at a multiple of this. */
 const QUARTER = 8;
@@ -103,6 +94,8 @@ export function Toolbar({ desk, panes, onPanes }: { desk: Desk; panes: Panes; on
   useKeys({
     ...Object.fromEntries(all.flatMap(({ keys, run }) => keys.map((key) => [key, run] as const))),
     'Shift+Space': () => actions.play(desk, repeats, Math.floor(commands.selection.cursor.row / QUARTER) * QUARTER),
+    'Alt+PageUp': () => desk.open(index, index, bank - 1),
+    'Alt+PageDown': () => desk.open(index, index, bank + 1),
     A: () => playback.release(),
     'Ctrl+X': () => actions.copy(desk, true),
     'Ctrl+A': () => commands.selectAll(),
@@ -113,10 +106,9 @@ export function Toolbar({ desk, panes, onPanes }: { desk: Desk; panes: Panes; on
     '`': () => onPanes({ ...panes, graph: !panes.graph, tracker: panes.graph }),
   });
 
-  const button = ({ keys, run, ...rest }: Command): VNode => <IconButton {...rest} shortcut={keys[0]} onClick={run} />;
   return (
-    <div class="toolbar" role="toolbar" aria-label="Sound">
-      <div class="tool-group">{transport.map(button)}</div>
+    <div class="toolbar sound-toolbar" role="toolbar" aria-label="Sound">
+      <CommandButtons label="Playing" commands={transport} />
       <div class="tool-group">
         <NumberField
           label="Sound"
@@ -126,12 +118,17 @@ export function Toolbar({ desk, panes, onPanes }: { desk: Desk; panes: Panes; on
           max={sounds.count - 1}
           onChange={(wanted) => desk.open(wanted)}
         />
-        {[previous, next].map(button)}
-        <BankPicker count={cart.console.editing.bankCount} bank={bank} onChange={(to) => desk.open(index, index, to)} />
+        <CommandButtons label="Other sounds" commands={[previous, next]} />
+        <BankPicker
+          count={cart.console.editing.bankCount}
+          bank={bank}
+          shortcut="Alt+PageUp, Alt+PageDown"
+          onChange={(to) => desk.open(index, index, to)}
+        />
       </div>
-      <div class="tool-group">{editing.map(button)}</div>
-      <div class="tool-group">{moving.map(button)}</div>
-      <div class="tool-group last">{showing.map(button)}</div>
+      <CommandButtons label="Clipboard" commands={editing} />
+      <CommandButtons label="Move" commands={moving} />
+      <CommandButtons label="View" commands={showing} />
     </div>
   );
 }

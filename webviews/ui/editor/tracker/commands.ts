@@ -100,11 +100,9 @@ export class TrackerCommands {
     if (grid.isOneCell(selection)) this.hear();
   }
 
-  /** A note by itself is copied with the rest of its row. */
   copy(andClear = false): void {
     const { cart, parts } = this.subject;
-    const isNote = grid.isOneCell(this.selection) && this.columns[this.selection.cursor.column].column.kind === 'note';
-    const selection = isNote ? grid.wholeParts(parts, this.selection) : this.selection;
+    const selection = grid.withWholeNotes(parts, this.selection);
     cart.attempt(async () => {
       await cart.host.call('writeClipboard', edits.copyCells(cart.data, parts, selection));
       if (andClear) cart.edit((data) => edits.clearCells(data, parts, selection));
