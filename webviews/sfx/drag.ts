@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { CSSProperties, TargetedPointerEvent } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../core/editing/grid';
 import type { LanePoint } from '../../core/editing/lanes';
@@ -9,7 +9,7 @@ export interface Drag {
   end?(): void;
 }
 
-type Pointed = JSX.TargetedPointerEvent<HTMLElement>;
+type Pointed = TargetedPointerEvent<HTMLElement>;
 type Handlers = Record<'onPointerDown' | 'onPointerMove' | 'onLostPointerCapture', (event: Pointed) => void>;
 
 /** For an element that spans `rows` from left to right and `values` from the bottom up. */
@@ -19,7 +19,7 @@ export function useDrag(
   start: (point: LanePoint, event: PointerEvent) => Drag | undefined,
   hover?: (point: LanePoint) => void,
 ): Handlers {
-  const drag = useRef<Drag>();
+  const drag = useRef<Drag | undefined>(undefined);
   // An element that goes away in mid-drag is never told that it has lost the pointer.
   useEffect(() => () => drag.current?.end?.(), []);
   const pointOf = ({ currentTarget, clientX, clientY }: Pointed): LanePoint => {
@@ -48,7 +48,7 @@ export function useDrag(
 }
 
 /** Places an element over some of its parent's rows. */
-export function spanning(start: number, end: number, rows: number): JSX.CSSProperties {
+export function spanning(start: number, end: number, rows: number): CSSProperties {
   const [from, to] = [Math.min(start, rows), Math.min(end, rows)];
   return { left: `${(100 * from) / rows}%`, width: `${(100 * (to - from)) / rows}%` };
 }

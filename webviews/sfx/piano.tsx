@@ -19,7 +19,7 @@ interface PianoProps {
 export function Piano({ desk, keyboard: { max, firstOctave, base }, octaves }: PianoProps): VNode {
   const { cart, sounds, bank, index, playback, tracker } = desk;
   const [down, setDown] = useState<number>();
-  const holder = useRef<string>();
+  const holder = useRef<string | undefined>(undefined);
 
   function strike(note: number, by: string): void {
     if (note < 0 || note > max) return;
