@@ -10,7 +10,7 @@ export const MUSIC_KEYS = {
   previousPart: ['{'],
   nextPart: ['}'],
   openSound: ['F12'],
-  exportWav: ['Ctrl+E'],
+  exportWav: ['Alt+W'],
   // The rest work only in the tracker, and come before its own keys.
   semitoneDown: ['Ctrl+F1'],
   semitoneUp: ['Ctrl+F2'],

@@ -1,5 +1,6 @@
 import { useLayoutEffect } from 'preact/hooks';
 import type { Slot, StepRange } from '../../core/editing/arranging';
+import { clamp } from '../../core/editing/grid';
 import type { Lane, Music, StepPlace } from '../../core/editing/music';
 import { MUSIC_KEYS, type MusicAction, type MusicKeys } from '../../core/editing/music-keys';
 import { NO_PART, type Score } from '../../core/editing/score';
@@ -15,7 +16,6 @@ interface Chosen extends StepPlace {
 }
 
 export const capital = (word: string): string => word[0].toUpperCase() + word.slice(1);
-export const clamp = (value: number, count: number): number => Math.max(0, Math.min(value, count - 1));
 
 /** What is open in the editor, as of one drawing of the page. The tracker's cursor also chooses the channel. */
 export class Desk {
@@ -53,7 +53,7 @@ export class Desk {
   }
 
   get row(): number {
-    return clamp(this.tracker.selection.cursor.row, this.music.rows(this.cart.data, this.place));
+    return clamp(this.tracker.selection.cursor.row, 0, this.music.rows(this.cart.data, this.place) - 1);
   }
 
   get song(): Song | undefined {
@@ -73,16 +73,16 @@ export class Desk {
     const { trackCount, stepCount } = this.score.shape;
     const { bank, track, step } = { ...this.place, ...to };
     this.choose({
-      bank: clamp(bank, this.cart.console.editing.bankCount),
-      track: clamp(track, trackCount),
-      step: clamp(step, stepCount),
-      anchor: clamp(to.anchor ?? step, stepCount),
+      bank: clamp(bank, 0, this.cart.console.editing.bankCount - 1),
+      track: clamp(track, 0, trackCount - 1),
+      step: clamp(step, 0, stepCount - 1),
+      anchor: clamp(to.anchor ?? step, 0, stepCount - 1),
     });
   }
 
   goToChannel(channel: number): void {
     if (channel === this.slot.channel) return;
-    const cursor = { row: this.row, column: clamp(channel, this.lanes.length) * this.laneWidth };
+    const cursor = { row: this.row, column: clamp(channel, 0, this.lanes.length - 1) * this.laneWidth };
     this.tracker.set({ selection: { anchor: cursor, cursor } });
   }
 

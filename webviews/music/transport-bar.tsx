@@ -54,7 +54,7 @@ export function TransportBar({ desk, transport }: ViewProps): VNode {
           />
         )}
         <IconButton
-          icon="desktop-download"
+          icon="export"
           label="Export the song as WAV"
           shortcut={desk.keyOf('exportWav')}
           onClick={transport.exportWav}

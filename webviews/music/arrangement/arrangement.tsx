@@ -1,8 +1,8 @@
 import { Fragment, type VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { upTo } from '../../../core/editing/score';
 import { describeSong, type Song } from '../../../core/editing/songs';
-import { keyName } from '../../ui/editor/keys';
+import { type KeyBindings, keyName, takeKey } from '../../ui/editor/keys';
 import { Icon } from '../../ui/toolkit';
 import { capital } from '../desk';
 import type { ViewProps } from '../view-props';
@@ -19,35 +19,36 @@ export function Arrangement({ desk, transport }: ViewProps): VNode {
   const heard = transport.position?.step;
   const element = useRef<HTMLDivElement>(null);
   const isDragging = useRef(false);
-  /** The first of a number's two digits, until any other key or a click. */
-  const firstDigit = useRef<number | undefined>(undefined);
+  // A number is written only once it is whole, so that it is one step of undo.
+  const [firstDigit, setFirstDigit] = useState<number>();
   useLayoutEffect(() => {
-    firstDigit.current = undefined;
+    setFirstDigit(undefined);
     element.current?.querySelector('.cursor')?.scrollIntoView({ block: 'nearest' });
   }, [place.step, place.track, place.bank]);
 
-  function typeDigit(digit: number, earlier: number | undefined): void {
-    const both = (earlier ?? 0) * 10 + digit;
-    const isSecond = earlier !== undefined && both - firstPart < partCount;
-    firstDigit.current = isSecond ? undefined : digit;
-    choosePart(desk, (isSecond ? both : digit) - firstPart);
+  function typeDigit(digit: number): void {
+    const number = (firstDigit ?? 0) * 10 + digit;
+    const last = partCount + firstPart - 1;
+    if (firstDigit === undefined && digit * 10 <= last) setFirstDigit(digit);
+    else if (number <= last) choosePart(desk, number - firstPart);
+    else cart.notify(`${capital(words.part)}s go from ${firstPart} to ${last}.`);
   }
 
   function press(event: KeyboardEvent): void {
-    const [name, earlier] = [keyName(event), firstDigit.current];
-    const action = /^\d$/.test(name) ? () => typeDigit(Number(name), earlier) : arrangementKeys(desk)[name];
-    firstDigit.current = undefined;
-    if (!action) return;
-    event.preventDefault();
-    event.stopPropagation();
-    action(event);
+    const name = keyName(event);
+    setFirstDigit(undefined);
+    const typing: KeyBindings = {
+      ...(/^\d$/.test(name) && { [name]: () => typeDigit(Number(name)) }),
+      ...(firstDigit !== undefined && { Enter: () => choosePart(desk, firstDigit - firstPart) }),
+    };
+    takeKey(event, { ...arrangementKeys(desk), ...typing });
   }
 
   function point(event: MouseEvent, extend: boolean): boolean {
     const find = (name: string): number =>
       Number((event.target as Element).closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? NaN);
     const [step, channel] = [find('step'), find('channel')];
-    firstDigit.current = undefined;
+    setFirstDigit(undefined);
     if (Number.isNaN(step)) return false;
     desk.goTo({ step, anchor: extend ? place.anchor : step });
     if (Number.isNaN(channel) || extend) return true;
@@ -74,10 +75,10 @@ export function Arrangement({ desk, transport }: ViewProps): VNode {
       upTo(stepCount).map((index) => (
         <Fragment key={index}>
           {desk.songs.filter(({ first }) => first === index).map(songLine)}
-          <StepRow desk={desk} index={index} isHeard={index === heard} melodies={melodies} />
+          <StepRow desk={desk} index={index} isHeard={index === heard} melodies={melodies} firstDigit={firstDigit} />
         </Fragment>
       )),
-    [melodies, place, slot.channel, heard, transport.sustain.isOn],
+    [melodies, place, slot.channel, heard, firstDigit, transport.sustain.isOn],
   );
 
   return (
@@ -95,6 +96,7 @@ export function Arrangement({ desk, transport }: ViewProps): VNode {
         aria-multiselectable
         aria-activedescendant={cellId(slot.step, slot.channel)}
         onKeyDown={press}
+        onBlur={() => setFirstDigit(undefined)}
         onMouseDown={(event) => (isDragging.current = point(event, event.shiftKey))}
         onMouseOver={(event) => (isDragging.current &&= event.buttons === 1) && point(event, true)}
       >

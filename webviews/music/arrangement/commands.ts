@@ -1,4 +1,5 @@
 import * as arranging from '../../../core/editing/arranging';
+import { clamp } from '../../../core/editing/grid';
 import { emptyStep, NO_PART } from '../../../core/editing/score';
 import { copySteps, pasteSteps } from '../../../core/editing/step-clipboard';
 import type { KeyBindings } from '../../ui/editor/keys';
@@ -23,7 +24,7 @@ export function choosePart(desk: Desk, part: number): void {
 }
 
 export function stepPart(desk: Desk, by: number): void {
-  choosePart(desk, Math.max(NO_PART, Math.min(desk.part + by, desk.score.shape.partCount - 1)));
+  choosePart(desk, clamp(desk.part + by, NO_PART, desk.score.shape.partCount - 1));
 }
 
 export function partCommands(desk: Desk): Command[] {

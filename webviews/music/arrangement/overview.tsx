@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { clamp } from '../../../core/editing/grid';
 import { NO_PART, stepsOf, upTo } from '../../../core/editing/score';
 import { songsOf } from '../../../core/editing/songs';
-import { clamp } from '../desk';
 import type { ViewProps } from '../view-props';
 import { hueOf } from './part-look';
 
@@ -32,7 +32,7 @@ export function Overview({ desk, transport }: ViewProps): VNode {
 
   function point(event: MouseEvent, track: number): void {
     const { left, width } = (event.currentTarget as Element).getBoundingClientRect();
-    const step = clamp(Math.floor(((event.clientX - left) / width) * stepCount), stepCount);
+    const step = clamp(Math.floor(((event.clientX - left) / width) * stepCount), 0, stepCount - 1);
     desk.goTo({ track, step, anchor: event.shiftKey && track === place.track ? place.anchor : step });
   }
 

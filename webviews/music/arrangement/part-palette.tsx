@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { NO_PART, partNumber, stepsOf, upTo } from '../../../core/editing/score';
-import { type KeyBindings, keyName } from '../../ui/editor/keys';
+import { type KeyBindings, takeKey } from '../../ui/editor/keys';
 import { capital, type Desk } from '../desk';
 import { CommandButtons } from './command-buttons';
 import { bindingsOf, choosePart, partCommands, stepPart } from './commands';
@@ -28,7 +28,7 @@ export function PartPalette({ desk }: { desk: Desk }): VNode {
     Up: () => stepPart(desk, -COLUMNS),
     Down: () => stepPart(desk, COLUMNS),
   };
-  const title = `${capital(shape.words.part)} for channel ${slot.channel}`;
+  const title = `Channel ${slot.channel} plays`;
   const shortcut = `${desk.keyOf('previousPart')} and ${desk.keyOf('nextPart')} go to the one before and after`;
 
   return (
@@ -44,11 +44,7 @@ export function PartPalette({ desk }: { desk: Desk }): VNode {
         style={{ '--columns': COLUMNS }}
         aria-label={`${capital(shape.words.part)}s`}
         aria-activedescendant={chosen === NO_PART ? undefined : `part-${chosen}`}
-        onKeyDown={(event) => {
-          const action = keys[keyName(event)];
-          if (action) event.preventDefault();
-          action?.(event);
-        }}
+        onKeyDown={(event) => takeKey(event, keys)}
       >
         {parts.map(({ uses, isBlank }, part) => {
           const use = uses === 0 ? 'not in the music' : `played ${uses === 1 ? 'once' : `${uses} times`}`;

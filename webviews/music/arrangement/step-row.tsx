@@ -19,11 +19,13 @@ interface StepRowProps {
   readonly isHeard: boolean;
   /** By part. */
   readonly melodies: readonly string[];
+  /** Of a number being typed at the cursor. */
+  readonly firstDigit: number | undefined;
 }
 
 export const cellId = (step: number, channel: number): string => `step-${step}-${channel}`;
 
-export function StepRow({ desk, index, isHeard, melodies }: StepRowProps): VNode {
+export function StepRow({ desk, index, isHeard, melodies, firstDigit }: StepRowProps): VNode {
   const { score, music, place, range, slot } = desk;
   const { words } = score.shape;
   const { parts, marks } = score.step(place.track, index);
@@ -38,7 +40,8 @@ export function StepRow({ desk, index, isHeard, melodies }: StepRowProps): VNode
     >
       <span role="rowheader">{String(index).padStart(2, '0')}</span>
       {parts.map((part, channel) => {
-        const name = part === NO_PART ? 'off' : `${words.part} ${partNumber(score.shape, part)}`;
+        const number = part === NO_PART ? '··' : partNumber(score.shape, part);
+        const name = part === NO_PART ? 'off' : `${words.part} ${number}`;
         const label = `${capital(words.step)} ${index}, channel ${channel}: ${name}`;
         const isCursor = index === slot.step && channel === slot.channel;
         return (
@@ -49,10 +52,10 @@ export function StepRow({ desk, index, isHeard, melodies }: StepRowProps): VNode
             class={`slot${part === NO_PART ? '' : ' tinted'}${isCursor ? ' cursor' : ''}`}
             style={hueOf(part)}
             aria-label={label}
-            title={`${label}. Type a number to change it.`}
+            title={`${label}. Type two digits to change it.`}
             data-channel={channel}
           >
-            {part === NO_PART ? '··' : partNumber(score.shape, part)}
+            {isCursor && firstDigit !== undefined ? `${firstDigit}_` : number}
             {melodies[part] && (
               <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
                 <path d={melodies[part]} />

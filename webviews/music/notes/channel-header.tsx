@@ -29,7 +29,7 @@ export function ChannelHeader({ desk, transport, channel }: ViewProps & { channe
           New {words.part}
         </button>
       ) : (
-        <span class="channel-part tinted" style={hueOf(part)}>
+        <span class="channel-part tinted" style={hueOf(part)} onClick={() => desk.goToChannel(channel)}>
           {capital(words.part)} {partNumber(score.shape, part)}
           {uses > 1 && <small title={`It is played in ${uses} places, and an edit changes them all.`}>×{uses}</small>}
         </span>
@@ -59,7 +59,7 @@ export function ChannelHeader({ desk, transport, channel }: ViewProps & { channe
       </div>
       {!lanes[channel].grid.isOff &&
         music.partSettings.map((setting) => (
-          <SettingField key={setting.label} desk={desk} setting={setting} owner={part} />
+          <SettingField key={`${setting.label} ${part}`} desk={desk} setting={setting} owner={part} />
         ))}
     </div>
   );

@@ -38,7 +38,7 @@ export function PenBar({ desk, commands }: { desk: Desk; commands: TrackerComman
         return names ? (
           <span key={column.id} class="number-field">
             <span aria-hidden="true">{column.label}</span>
-            <Dropdown label={label} options={names} selected={value} onChange={set} />
+            <Dropdown label={column.label} title={label} options={names} selected={value} onChange={set} />
           </span>
         ) : (
           <NumberField
@@ -54,12 +54,12 @@ export function PenBar({ desk, commands }: { desk: Desk; commands: TrackerComman
       })}
       <div class="tool-group">
         <IconButton
-          icon="fold-down"
+          icon="arrow-down"
           label="Transpose down"
           shortcut="Alt+Down"
           onClick={() => commands.transpose(-1)}
         />
-        <IconButton icon="fold-up" label="Transpose up" shortcut="Alt+Up" onClick={() => commands.transpose(1)} />
+        <IconButton icon="arrow-up" label="Transpose up" shortcut="Alt+Up" onClick={() => commands.transpose(1)} />
       </div>
     </div>
   );
