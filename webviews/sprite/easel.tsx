@@ -17,7 +17,7 @@ export function Easel({ studio, commands, hover, onHover }: EaselProps): VNode {
   const { focus, selection, settings } = desk;
 
   // The view follows the selected sprites, but keeps its zoom if they were clicked in it.
-  const clicked = useRef<Box>();
+  const clicked = useRef<Box | undefined>(undefined);
   useLayoutEffect(() => {
     if (clicked.current !== settings.cells || settings.isLabel) return camera.fit(focus);
     camera.moveTo({});

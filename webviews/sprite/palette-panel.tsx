@@ -1,4 +1,4 @@
-import type { JSX, VNode } from 'preact';
+import type { TargetedKeyboardEvent, VNode } from 'preact';
 import { wrap } from '../../core/editing/grid';
 import { CommandButtons } from '../ui/editor/command-buttons';
 import { cssColor } from '../ui/editor/grid-picture';
@@ -44,7 +44,7 @@ const nameOf = (palette: readonly number[], color: number): string => `Colour ${
 
 function Swatches({ studio: { desk }, commands }: PartProps): VNode {
   const { palette, color: current } = desk;
-  const step = (event: JSX.TargetedKeyboardEvent<HTMLElement>): void => {
+  const step = (event: TargetedKeyboardEvent<HTMLElement>): void => {
     const arrow = ARROWS[event.key];
     if (!arrow || event.ctrlKey || event.metaKey) return;
     event.preventDefault();

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX, VNode } from 'preact';
+import type { ComponentChildren, TargetedPointerEvent, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type Box, boxOf, clamp, type Extent, type Point, pushInto } from '../../../core/editing/grid';
 import type { GridPicture } from './grid-picture';
@@ -39,7 +39,7 @@ export function SheetPicker(props: SheetPickerProps): VNode {
   const shown = props.shown ?? { x: 0, y: 0, width: columns, height: rows };
   const [right, bottom] = [shown.x + shown.width, shown.y + shown.height];
   const canvas = useRef<HTMLCanvasElement>(null);
-  const drag = useRef<{ x: number; y: number; isSizing: boolean }>();
+  const drag = useRef<(Point & { isSizing: boolean }) | undefined>(undefined);
 
   useLayoutEffect(() => {
     canvas.current?.getContext('2d')?.drawImage(picture.canvas, -shown.x * spriteSize, -shown.y * spriteSize);
@@ -47,7 +47,7 @@ export function SheetPicker(props: SheetPickerProps): VNode {
 
   const moveTo = (x: number, y: number, size: Extent): void => onSelect(pushInto(shown, boxOf(size, { x, y })));
 
-  const cellAt = (event: JSX.TargetedPointerEvent<HTMLElement>): Point => {
+  const cellAt = (event: TargetedPointerEvent<HTMLElement>): Point => {
     const { left, top, width, height } = event.currentTarget.getBoundingClientRect();
     return {
       x: clamp(shown.x + Math.floor(((event.clientX - left) / width) * shown.width), shown.x, right - 1),
@@ -55,7 +55,7 @@ export function SheetPicker(props: SheetPickerProps): VNode {
     };
   };
 
-  const stretch = (event: JSX.TargetedPointerEvent<HTMLElement>): void => {
+  const stretch = (event: TargetedPointerEvent<HTMLElement>): void => {
     const [from, to] = [drag.current, cellAt(event)];
     if (!from || (!from.isSizing && from.x === to.x && from.y === to.y)) return;
     from.isSizing = true;
@@ -63,7 +63,7 @@ export function SheetPicker(props: SheetPickerProps): VNode {
     moveTo(Math.min(from.x, to.x), Math.min(from.y, to.y), size);
   };
 
-  const press = (event: JSX.TargetedPointerEvent<HTMLElement>): void => {
+  const press = (event: TargetedPointerEvent<HTMLElement>): void => {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     const { x, y } = event.shiftKey ? selection : cellAt(event);
