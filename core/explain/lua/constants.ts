@@ -1,10 +1,11 @@
 import type { Constant } from '../../consoles/legend';
 import type { CartCode } from '../../lua/analysis/cart-code';
+import { meaningOf } from '../../lua/analysis/meaning';
 import type { Unit } from '../../lua/analysis/unit';
 import { parseFixed } from '../../lua/runtime/fixed/text';
 import { doubleOf } from '../../lua/runtime/lua53/representation';
 import { parseNumber } from '../../lua/runtime/lua53/text';
-import type { BinaryOperator, Expression, Identifier, Name } from '../../lua/syntax/ast';
+import type { BinaryOperator, Expression, Identifier, Member, Name } from '../../lua/syntax/ast';
 import { walk } from '../../lua/syntax/walk';
 import type { ArgumentKind } from '../forms';
 import { Attached } from '../../lua/analysis/attached';
@@ -56,6 +57,10 @@ export function constantOf(code: CartCode, unit: Unit, expression: Expression): 
         const only = onlyValueOf(code, unit, node);
         return only ? evaluate(only) : (presetOf(code, unit, node)?.value ?? NaN);
       }
+      case 'member': {
+        const only = onlyFieldOf(code, unit, node);
+        return only ? evaluate(only) : NaN;
+      }
       default:
         return NaN;
     }
@@ -87,6 +92,16 @@ function onlyValueOf(code: CartCode, unit: Unit, name: Name): Written | undefine
   if (local) return local.isAssigned ? undefined : written(unit, local.declaration);
   const writes = code.globals.get(name.name)?.filter(({ isWrite }) => isWrite) ?? [];
   return writes.length === 1 ? written(writes[0].unit, writes[0].node) : undefined;
+}
+
+/** Of a table that serves as an enumeration: no code assigns to any member of that name. */
+function onlyFieldOf(code: CartCode, unit: Unit, { object, key }: Member): Written | undefined {
+  const table = object.kind === 'name' ? onlyValueOf(code, unit, object) : undefined;
+  if (table?.node.kind !== 'table') return undefined;
+  const field = table.node.fields.findLast((each) => each.kind === 'named' && each.key.name === key.name);
+  const sites = meaningOf(code).facts.members.get(key.name) ?? [];
+  const isAssigned = sites.some(({ isWrite, form }) => isWrite && form !== 'field');
+  return field && !isAssigned ? { unit: table.unit, node: field.value } : undefined;
 }
 
 const valuesByUnit = new Attached<Unit, Map<Identifier, Expression>>();
