@@ -99,11 +99,8 @@ export const PAINT_TOOLS = {
   ellipse: areaTool(drawEllipse),
 } satisfies Record<string, PaintTool>;
 
-/**
- * Where a fill may go when nothing is selected. From the map's own half it stays out of the half that is shared with
- * sprites, where the empty cells are the gaps in their pictures.
- */
-export function fillReach(grid: Grid, shared: Box | undefined, start: Point): Box {
+/** The map's own half or the one that it shares with sprites, whichever has this cell. All of it, if none is shared. */
+export function halfAt(grid: Grid, shared: Box | undefined, start: Point): Box {
   if (!shared) return boxOf(grid);
   return contains(shared, start) ? shared : { ...boxOf(grid), height: shared.y };
 }

@@ -12,7 +12,7 @@ import {
 } from '../../core/editing/grid';
 import { EMPTY_TILE, nextStamp } from '../../core/editing/map';
 import { cellsFromText, cellsToText } from '../../core/editing/map-clipboard';
-import { fillReach } from '../../core/editing/map-tools';
+import { halfAt } from '../../core/editing/map-tools';
 import { contentOf, lift, moveSelection, paste, transformSelection } from '../../core/editing/selection';
 import type { Command } from '../ui/editor/command-buttons';
 import type { IconName } from '../ui/toolkit';
@@ -151,7 +151,7 @@ function keyCommands(bench: Workbench, uses: Uses): Command[] {
   const { map, sharedMemory, bankCount } = cart.console.editing;
   // The first time it leaves out what is shared with sprites.
   const selectAll = (): void => {
-    const own = fillReach(grid, sharedMemory?.cells, { x: 0, y: 0 });
+    const own = halfAt(grid, sharedMemory?.cells, { x: 0, y: 0 });
     const hasOwn = selection?.box.width === own.width && selection.box.height === own.height;
     setSelection({ box: hasOwn ? boxOf(grid) : own });
   };

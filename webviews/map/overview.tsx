@@ -1,4 +1,4 @@
-import type { JSX, VNode } from 'preact';
+import type { TargetedPointerEvent, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type Box, boxOf, clip, type Extent, nearestIn } from '../../core/editing/grid';
 import { ARROWS } from '../ui/editor/viewport/input';
@@ -18,7 +18,7 @@ export function Overview({ bench, picture }: { bench: Workbench; picture: TilePi
     return camera.listen(follow);
   }, [camera, grid]);
 
-  const aim = ({ currentTarget, clientX, clientY, pointerId, type }: JSX.TargetedPointerEvent<HTMLElement>): void => {
+  const aim = ({ currentTarget, clientX, clientY, pointerId, type }: TargetedPointerEvent<HTMLElement>): void => {
     if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId);
     if (!currentTarget.hasPointerCapture(pointerId)) return;
     const { left, top, width, height } = currentTarget.getBoundingClientRect();

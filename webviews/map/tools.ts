@@ -1,7 +1,7 @@
 import { type Gesture, type Pointer, selectGesture } from '../../core/editing/gesture';
 import type { Block, Box } from '../../core/editing/grid';
 import { EMPTY_TILE } from '../../core/editing/map';
-import { fillReach, PAINT_TOOLS, pickGesture } from '../../core/editing/map-tools';
+import { halfAt, PAINT_TOOLS, pickGesture } from '../../core/editing/map-tools';
 import type { PlaceOptions } from '../../core/editing/selection';
 import { ICONS } from '../ui/editor/icons';
 import type { Workbench } from './use-workbench';
@@ -44,6 +44,7 @@ export function gestureOf(
     return selectGesture({ ...placeOptionsOf(bench), grid, strokes, selection, onSelect: bench.setSelection }, start);
   }
   if (tool === 'pan') return undefined;
-  const reach = tool === 'fill' ? fillReach(grid, cart.console.editing.sharedMemory?.cells, start) : undefined;
+  // In the shared half, empty cells may be the gaps in sprites, so a fill must not spill over into it.
+  const reach = tool === 'fill' ? halfAt(grid, cart.console.editing.sharedMemory?.cells, start) : undefined;
   return PAINT_TOOLS[tool]({ grid, strokes, stamp, isSeeThrough, within: selection?.box ?? reach }, start);
 }

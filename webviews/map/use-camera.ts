@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { type Extent, type Grid, type Point, readBlock } from '../../core/editing/grid';
+import { type Box, type Extent, type Grid, type Point, readBlock } from '../../core/editing/grid';
 import { EMPTY_TILE } from '../../core/editing/map';
+import { halfAt } from '../../core/editing/map-tools';
 import { useViewState } from '../ui/editor/view-state';
 import { Camera, type Pose } from '../ui/editor/viewport/camera';
 
@@ -10,7 +11,7 @@ const WIDE = 900;
 const KEEP_POSE_MS = 300;
 
 /** It starts where it was left, or else at the first screen that has anything on it. */
-export function useCamera(grid: Grid, screen: Extent): Camera {
+export function useCamera(grid: Grid, screen: Extent, shared: Box | undefined): Camera {
   const [pose, keepPose] = useViewState<Pose | undefined>('pose', undefined);
   const [camera] = useState(() => new Camera(pose ?? { x: 0, y: 0, zoom: FIRST_ZOOM.narrow }));
   useLayoutEffect(() => {
@@ -19,21 +20,21 @@ export function useCamera(grid: Grid, screen: Extent): Camera {
     return camera.listen(() => {
       clearTimeout(timer);
       const { width, height } = camera.room;
-      if (width === 0) return;
       timer = setTimeout(() => keepPose(camera.pose), KEEP_POSE_MS);
       if (isAimed) return;
       isAimed = true;
-      const [{ x, y }, zoom] = [firstScreenOf(grid, screen), FIRST_ZOOM[width < WIDE ? 'narrow' : 'wide']];
+      const [{ x, y }, zoom] = [firstScreenOf(grid, screen, shared), FIRST_ZOOM[width < WIDE ? 'narrow' : 'wide']];
       camera.moveTo({ x: x - 0.5 + width / zoom / 2, y: y - 0.5 + height / zoom / 2, zoom });
     });
   }, [camera]);
   return camera;
 }
 
-function firstScreenOf(grid: Grid, screen: Extent): Point {
+/** Shared memory does not count, since it most often holds sprites. */
+function firstScreenOf(grid: Grid, screen: Extent, shared: Box | undefined): Point {
   const index = Math.max(
     0,
-    readBlock(grid).values.findIndex((tile) => tile !== EMPTY_TILE),
+    readBlock(grid, halfAt(grid, shared, { x: 0, y: 0 })).values.findIndex((tile) => tile !== EMPTY_TILE),
   );
   const [x, y] = [index % grid.width, Math.floor(index / grid.width)];
   return { x: x - (x % screen.width), y: y - (y % screen.height) };

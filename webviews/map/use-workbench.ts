@@ -57,7 +57,7 @@ export interface Workbench {
 }
 
 export function useWorkbench(cart: CartStore): Workbench {
-  const { map, sprites, bankCount } = cart.console.editing;
+  const { map, sprites, bankCount, sharedMemory } = cart.console.editing;
   const [saved, save] = useViewState('settings', DEFAULTS);
   const settings = { ...DEFAULTS, ...saved, bank: Math.min(saved.bank, bankCount - 1) };
   const [stamp, setStamp] = useState(() => new Block(1, 1, () => EMPTY_TILE + 1));
@@ -68,7 +68,7 @@ export function useWorkbench(cart: CartStore): Workbench {
   const { width, height } = cart.console.screen;
   const screen = { width: width / sprites.spriteSize, height: height / sprites.spriteSize };
 
-  const camera = useCamera(grid, screen);
+  const camera = useCamera(grid, screen, sharedMemory?.cells);
 
   const change = (changes: Partial<Settings>): void => {
     if ((changes.bank ?? settings.bank) !== settings.bank) setSelection(undefined);

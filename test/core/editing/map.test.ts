@@ -7,7 +7,7 @@ import type { Pointer } from '../../../core/editing/gesture';
 import { Block } from '../../../core/editing/grid';
 import { cellsWith, nextStamp, sheetBoxOf, stampOf } from '../../../core/editing/map';
 import { cellsFromText, cellsToText } from '../../../core/editing/map-clipboard';
-import { type Brush, fillReach, PAINT_TOOLS, pickGesture } from '../../../core/editing/map-tools';
+import { type Brush, halfAt, PAINT_TOOLS, pickGesture } from '../../../core/editing/map-tools';
 import { at, blockOf, pictureOf, strokesOn } from './drawings';
 
 describe("the consoles' maps", () => {
@@ -99,10 +99,10 @@ describe('painting', () => {
     expect(drag('erase', '1234', '9', [at(0, 0), at(3, 0)], { within })).toEqual(['1..4']);
   });
 
-  test('a fill keeps to the side of shared memory that it starts on', () => {
+  test('shared memory parts the map into halves', () => {
     const [grid, shared] = [new Block(128, 64), pico8.editing.sharedMemory!.cells];
-    expect(fillReach(grid, shared, at(0, 31))).toEqual({ x: 0, y: 0, width: 128, height: 32 });
-    expect(fillReach(grid, shared, at(0, 32))).toEqual({ x: 0, y: 32, width: 128, height: 32 });
+    expect(halfAt(grid, shared, at(0, 31))).toEqual({ x: 0, y: 0, width: 128, height: 32 });
+    expect(halfAt(grid, shared, at(0, 32))).toEqual({ x: 0, y: 32, width: 128, height: 32 });
   });
 });
 

@@ -19,14 +19,14 @@ test('what is under the pointer stays there while zooming, also against the limi
   expect([camera.pose.zoom, camera.toGrid({ x: 100, y: 50 })]).toEqual([128, { x: 20, y: 10 }]);
 });
 
-test('a box stays fitted, with whole pixels, until the user pans', () => {
+test('a box stays fitted, until the user pans, and then its corner stays', () => {
   const camera = new Camera({ x: 0, y: 0, width: 16, height: 8 });
   camera.resize(ROOM, MAP);
   expect(camera.pose).toEqual({ x: 8, y: 4, zoom: 34 });
   camera.resize({ width: 320, height: 300 }, MAP);
   camera.panBy(-18, 0);
-  camera.resize(ROOM, MAP);
-  expect(camera.pose).toEqual({ x: 9, y: 4, zoom: 18 });
+  camera.resize({ width: 320 + 36, height: 300 }, MAP);
+  expect(camera.pose).toEqual({ x: 10, y: 4, zoom: 18 });
 });
 
 test('the grid cannot be pushed out of sight', () => {

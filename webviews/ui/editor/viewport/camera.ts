@@ -1,4 +1,4 @@
-import { type Box, clamp, type Extent, type Point } from '../../../../core/editing/grid';
+import { type Box, clamp, type Extent, isEmpty, type Point } from '../../../../core/editing/grid';
 
 /** The place in the grid that is in the middle of the view, and how many CSS pixels a cell takes. */
 export interface Pose extends Point {
@@ -39,10 +39,19 @@ export class Camera {
     return { x: x + (point.x - this.room.width / 2) / zoom, y: y + (point.y - this.room.height / 2) / zoom };
   }
 
+  /** The top left corner stays, as in a text editor. */
   resize(room: Extent, content: Extent): void {
+    if (isEmpty(room)) return;
+    const before = isEmpty(this.room) ? room : this.room;
+    const { x, y, zoom } = this.pose;
     [this.room, this.content] = [room, content];
     if (this.fitted) this.fit(this.fitted);
-    else this.place(this.pose);
+    else
+      this.place({
+        x: x + (room.width - before.width) / zoom / 2,
+        y: y + (room.height - before.height) / zoom / 2,
+        zoom,
+      });
   }
 
   moveTo(pose: Partial<Pose>): void {

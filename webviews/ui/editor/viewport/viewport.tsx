@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { boxOf } from '../../../../core/editing/grid';
 import { useSize } from '../../use-size';
-import type { Camera } from './camera';
 import { type InputOptions, ViewportInput } from './input';
 import { Scene } from './scene';
 import './viewport.css';
