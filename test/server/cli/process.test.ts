@@ -1,21 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { build } from 'esbuild';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { bundles } from '../../../scripts/bundles.mjs';
+import { expect, onTestFinished, test } from 'vitest';
+import { bundled } from '../../support/bundled';
 import { cartText, filesIn, project } from './project';
 
-const folder = mkdtempSync(join(tmpdir(), 'cartwright-bundle-'));
-const outfile = join(folder, 'cli.js');
-
-beforeAll(async () => {
-  const { entry, ...options } = bundles.cli;
-  await build({ ...options, entryPoints: [entry], outfile, bundle: true });
-}, 60_000);
-afterAll(() => rmSync(folder, { recursive: true }));
+const outfile = await bundled('cli');
 
 function start(...args: string[]) {
   const child = spawn(process.execPath, [outfile, ...args]);

@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { build } from 'esbuild';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import {
   createMessageConnection,
   StreamMessageReader,
@@ -16,18 +15,8 @@ import {
   type MarkupContent,
 } from 'vscode-languageserver/node';
 import { URI } from 'vscode-uri';
-import { bundles } from '../../../scripts/bundles.mjs';
 import type { BudgetReport } from '../../../server/language/protocol';
-
-const home = mkdtempSync(join(tmpdir(), 'cartwright-lsp-'));
-
-beforeAll(async () => {
-  for (const name of ['language-server', 'budget-worker']) {
-    const { entry, ...options } = bundles[name];
-    await build({ ...options, entryPoints: [entry], bundle: true, outfile: join(home, `${name}.js`) });
-  }
-}, 60_000);
-afterAll(() => rmSync(home, { recursive: true, force: true }));
+import { bundled } from '../../support/bundled';
 
 /** The code starts on line 3, as the protocol counts. */
 export const cart = (code: string, data = '') =>
@@ -40,7 +29,9 @@ const CURSOR = '‸';
 
 /** An editor that speaks to the real server over stdio, on a temporary folder, for the length of one test. */
 export async function startEditor(files: Record<string, string | Uint8Array> = {}, options = {}) {
-  const folder = mkdtempSync(join(home, 'my game '));
+  const [program] = await Promise.all(['language-server', 'budget-worker'].map(bundled));
+  const folder = mkdtempSync(join(tmpdir(), 'my game '));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const uriOf = (name: string) => (/^\w+:/.test(name) ? name : URI.file(join(folder, name)).toString());
   const write = (name: string, content: string | Uint8Array) => {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -48,7 +39,7 @@ export async function startEditor(files: Record<string, string | Uint8Array> = {
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
 
-  const server = spawn(process.execPath, [join(home, 'language-server.js')], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, [program], { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createMessageConnection(
     new StreamMessageReader(server.stdout),
     new StreamMessageWriter(server.stdin),
