@@ -24,7 +24,7 @@ export interface View {
   readonly subject?: Subject;
 }
 
-const NOUNS: Record<EditorKind, string> = { sprite: 'sprites', map: 'map', sfx: 'sounds', music: 'music' };
+export const NOUNS: Record<EditorKind, string> = { sprite: 'sprites', map: 'map', sfx: 'sounds', music: 'music' };
 
 export function titleOf({ kind, subject }: View): string {
   return `Edit ${subject?.isLabel ? 'label' : NOUNS[kind]}`;

@@ -6,7 +6,8 @@ import {
   ViewColumn,
   type WebviewPanel,
 } from 'vscode';
-import type { EditorKind, Subject } from '../../core/editing/editing';
+import { nameOf } from '../../core/cart/paths';
+import { type EditorKind, NOUNS, type Subject } from '../../core/editing/editing';
 import { documentUri } from '../carts/uris';
 import { loadPage } from '../webview-page';
 import { EditorLink } from './editor-link';
@@ -58,6 +59,8 @@ export class Editors {
     const editor = { kind, panel, link };
     this.wanted = undefined;
     this.all.add(editor);
+    // All of a cart's editors would otherwise have the same tab. VS Code heeds this from 1.106 on.
+    panel.title = `${nameOf(document.uri.path)} (${NOUNS[kind]})`;
     panel.onDidDispose(() => {
       this.all.delete(editor);
       link.dispose();

@@ -105,7 +105,7 @@ export class Debugging {
   }
 
   private webview(filter: string): FrameLocator {
-    const outer = this.code.page.locator(`iframe.webview.ready${filter}`);
+    const outer = this.code.page.locator(`iframe.webview.ready${filter}`).last();
     return outer.contentFrame().locator('#active-frame').contentFrame();
   }
 }

@@ -1,13 +1,9 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { nameOf } from '../../core/cart/paths';
 import { cellsWith } from '../../core/editing/map';
-import type { Mention } from '../../core/editing/mentions';
-import type { CartStore } from '../ui/editor/cart-store';
+import { useMentions } from '../ui/editor/use-mentions';
 import { keysOf, Panel, type PartProps } from './panel';
-
-/** Stepping through the sheet should not read the code at every sprite. */
-const SETTLE_MS = 150;
 
 /** Where the map and the code have the first of the selected sprites. */
 export function UsesPanel({ studio: { cart, desk }, commands: { openMap } }: PartProps): VNode {
@@ -17,7 +13,7 @@ export function UsesPanel({ studio: { cart, desk }, commands: { openMap } }: Par
     () => cellsWith(desk.editing.map.gridOf(cart.data, bank), [sprite]).length,
     [cart.version, bank, sprite],
   );
-  const mentions = useMentions(cart, sprite);
+  const mentions = useMentions(cart, 'sprite', [sprite]);
   return (
     <Panel title={`Uses of sprite ${sprite}`}>
       {count > 0 ? (
@@ -40,26 +36,4 @@ export function UsesPanel({ studio: { cart, desk }, commands: { openMap } }: Par
       ))}
     </Panel>
   );
-}
-
-/** Asks again when the page gets the focus back, since the code may have changed meanwhile. */
-function useMentions(cart: CartStore, item: number): readonly Mention[] | undefined {
-  const [known, setKnown] = useState<{ item: number; mentions: Mention[] }>();
-  useEffect(() => {
-    let isWanted = true;
-    const ask = (): void =>
-      void cart.host.call('mentions', { role: 'sprite', item }).then(
-        (mentions) => isWanted && setKnown({ item, mentions }),
-        // Code that cannot be read is reported in its own editor, and must not get in the way of drawing.
-        () => isWanted && setKnown(undefined),
-      );
-    const timer = setTimeout(ask, SETTLE_MS);
-    window.addEventListener('focus', ask);
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-      window.removeEventListener('focus', ask);
-    };
-  }, [item]);
-  return known?.item === item ? known.mentions : undefined;
 }

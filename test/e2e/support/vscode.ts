@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
 import { expect, inject, vi } from 'vitest';
@@ -13,7 +13,7 @@ export interface Workspace {
   settings?: Record<string, unknown>;
 }
 
-const TIMEOUT = 60_000;
+const TIMEOUT = Number(process.env.CARTWRIGHT_E2E_TIMEOUT ?? 60_000);
 const BROWSER_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -76,6 +76,13 @@ export class VsCode {
     const path = join(this.folder, name);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, content);
+  }
+
+  /** What VS Code has put by of unsaved documents, for hot exit. */
+  backups(): string {
+    const files = readdirSync(dirname(this.folder), { recursive: true, withFileTypes: true });
+    const backups = files.filter((file) => file.isFile() && file.parentPath.includes('Backups'));
+    return backups.map((file) => readFileSync(join(file.parentPath, file.name), 'utf8')).join('\n');
   }
 
   /** Clicks down to a file in the Explorer. */

@@ -2,12 +2,12 @@ import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { upTo } from '../../../core/editing/score';
 import { describeSong, type Song } from '../../../core/editing/songs';
+import { CommandButtons } from '../../ui/editor/command-buttons';
 import { type KeyBindings, keyName, takeKey } from '../../ui/editor/keys';
 import { Icon } from '../../ui/toolkit';
 import { capital } from '../desk';
 import type { ViewProps } from '../view-props';
 import './arrangement.css';
-import { CommandButtons } from './command-buttons';
 import { arrangementKeys, choosePart, stepCommands } from './commands';
 import { melodyPath } from './part-look';
 import { cellId, StepRow } from './step-row';
@@ -85,7 +85,7 @@ export function Arrangement({ desk, transport }: ViewProps): VNode {
     <section class="arrangement">
       <div class="pane-head">
         <h2 class="heading">{words.step}s</h2>
-        <CommandButtons commands={stepCommands(desk)} />
+        <CommandButtons label="Edit the arrangement" commands={stepCommands(desk)} />
       </div>
       <div
         ref={element}

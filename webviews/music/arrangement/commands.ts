@@ -2,16 +2,9 @@ import * as arranging from '../../../core/editing/arranging';
 import { clamp } from '../../../core/editing/grid';
 import { emptyStep, NO_PART } from '../../../core/editing/score';
 import { copySteps, pasteSteps } from '../../../core/editing/step-clipboard';
+import type { Command } from '../../ui/editor/command-buttons';
 import type { KeyBindings } from '../../ui/editor/keys';
 import type { Desk } from '../desk';
-
-export interface Command {
-  readonly icon: string;
-  readonly label: string;
-  /** The first is the one shown. */
-  readonly keys: readonly string[];
-  run(): void;
-}
 
 const PAGE_STEPS = 8;
 

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { NO_PART, partNumber, stepsOf, upTo } from '../../../core/editing/score';
+import { CommandButtons } from '../../ui/editor/command-buttons';
 import { type KeyBindings, takeKey } from '../../ui/editor/keys';
 import { capital, type Desk } from '../desk';
-import { CommandButtons } from './command-buttons';
 import { bindingsOf, choosePart, partCommands, stepPart } from './commands';
 import { hueOf } from './part-look';
 
@@ -35,7 +35,7 @@ export function PartPalette({ desk }: { desk: Desk }): VNode {
     <section class="part-palette">
       <div class="pane-head">
         <h2 class="heading">{title}</h2>
-        <CommandButtons commands={partCommands(desk)} />
+        <CommandButtons label="Choose for the channel" commands={partCommands(desk)} />
       </div>
       <div
         class="parts"
