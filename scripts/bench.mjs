@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundles } from './bundles.mjs';
+import { ensureBrowser } from './setup/browser.mjs';
 
 const OUT = '.cache/bench';
 
@@ -16,15 +17,26 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 
-// A subject finds the product's Node bundles, freshly built, in the folder above its own.
+// A subject finds the product's bundles, freshly built, in the folder above its own.
 const product = Object.entries(bundles).filter(([, { platform }]) => platform === 'node');
+if (wanted.includes('editors')) {
+  product.push(...Object.entries(bundles).filter(([name]) => ['sprite', 'map'].includes(name)));
+  process.env.CHROMIUM_PATH = await ensureBrowser();
+}
 const measurers = wanted.map((name) => [
   `subjects/${name}`,
-  { ...bundles['language-server'], entry: `bench/${name}.ts` },
+  { ...bundles['language-server'], entry: `bench/${name}.ts`, external: ['playwright-core'] },
 ]);
 await Promise.all(
   [...product, ...measurers].map(([name, { entry, ...options }]) =>
-    build({ ...options, entryPoints: { [name]: entry }, outdir: OUT, bundle: true, logLevel: 'warning' }),
+    build({
+      ...options,
+      entryPoints: { [name]: entry },
+      outdir: OUT,
+      bundle: true,
+      loader: { '.ttf': 'dataurl' },
+      logLevel: 'warning',
+    }),
   ),
 );
 
