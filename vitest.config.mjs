@@ -1,11 +1,30 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
+
+/** As the build does. */
+const inlineWasm = {
+  name: 'inline-wasm',
+  enforce: 'pre',
+  load: (id) => (id.endsWith('.wasm') ? `export default '${readFileSync(id, 'base64')}'` : undefined),
+};
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], testTimeout: 60_000 } },
       {
+        plugins: [inlineWasm],
         test: {
+          server: { deps: { inline: [/\.wasm$/] } },
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/e2e/**'],
+          testTimeout: 60_000,
+        },
+      },
+      {
+        plugins: [inlineWasm],
+        test: {
+          server: { deps: { inline: [/\.wasm$/] } },
           name: 'e2e',
           include: ['test/e2e/**/*.test.ts'],
           globalSetup: ['test/e2e/support/global-setup.ts'],

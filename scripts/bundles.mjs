@@ -5,11 +5,11 @@ const browser = { platform: 'browser', format: 'iife', target: 'es2022' };
 export const bundles = {
   extension: { ...node, entry: 'extension/extension.ts', external: ['vscode'] },
   // The command line loads the two servers on demand, so that `stats` starts fast.
-  cli: { ...node, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  cli: { ...node, runsCarts: true, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   'language-server': { ...node, entry: 'server/language/entry.ts' },
   'budget-worker': { ...node, entry: 'server/language/budget-worker.ts' },
   player: { ...browser, entry: 'webviews/player/main.tsx' },
-  'player-worker': { ...browser, entry: 'webviews/player/worker.ts' },
+  'player-worker': { ...browser, runsCarts: true, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
   memory: { ...browser, entry: 'webviews/memory/main.tsx' },
 };

@@ -89,6 +89,8 @@ export interface Surrounder {
 export interface Execution {
   /** Statements begun so far. */
   readonly steps: number;
+  /** Whether expressions can be evaluated while the probe is being asked, which is far cheaper than stopping. */
+  readonly evaluatesInProbe?: boolean;
   /** Also reports the code that is already loaded. */
   attach(probe: Probe): void;
   /** Says which reports the probe wants, beyond those at marks. */

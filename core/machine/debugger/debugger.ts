@@ -52,7 +52,7 @@ export class Debugger {
     this.timeline = new Timeline(create, options.host, limit, (code) => this.breakpoints.add(code));
     this.machine = this.timeline.machine;
     this.dataBreakpoints = new DataBreakpoints(this.machine.ram);
-    this.sentinel = new Sentinel(this.breakpoints, this.dataBreakpoints);
+    this.sentinel = this.newSentinel();
     this.workbench = new Workbench(this.timeline, () => this.dataBreakpoints.overlook());
   }
 
@@ -82,7 +82,7 @@ export class Debugger {
 
   /** To the last breakpoint or data breakpoint whose condition held. Hit counts and logpoints play no part. */
   *reverseContinue(): Journey<Stop> {
-    const listener = new Sentinel(this.breakpoints, this.dataBreakpoints);
+    const listener = this.newSentinel();
     const stopping = (): Hit[] =>
       listener.hits.filter(({ breakpoint }) => breakpoint.spec.logMessage === undefined && this.holds(breakpoint));
     const wasFound = yield* searchBackwards(this.timeline, (found) => ({
@@ -97,6 +97,18 @@ export class Debugger {
     const { timeline } = this;
     yield* timeline.travel(timeline.keyframes.startOfFrame(Math.min(frame, timeline.inputs.length)));
     this.arrive(undefined);
+  }
+
+  private newSentinel(): Sentinel {
+    const { debuggee } = this.machine;
+    return new Sentinel(this.breakpoints, this.dataBreakpoints, ({ spec: { condition } }) => {
+      if (!condition?.trim() || !debuggee.evaluatesInProbe || debuggee.mayHaveEffects(condition)) return true;
+      return this.attempt(
+        condition,
+        () => debuggee.holds(condition),
+        () => true,
+      );
+    });
   }
 
   private arrive<T>(outcome: T): T {

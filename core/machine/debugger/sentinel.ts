@@ -23,6 +23,8 @@ export class Sentinel implements Listener {
   constructor(
     private readonly code: CodeBreakpoints,
     private readonly data: DataBreakpoints,
+    /** False for a breakpoint that can be seen not to apply without stopping. */
+    private readonly mayApply: (breakpoint: Breakpoint) => boolean,
   ) {}
 
   get askAt(): number {
@@ -43,7 +45,11 @@ export class Sentinel implements Listener {
     const hasArrived = this.step?.(depth) === true;
     if (hasArrived) this.step = () => true;
     this.endedStep = hasArrived && !location.isHidden;
-    this.hits = this.code.at(location)?.map((breakpoint) => ({ breakpoint })) ?? [];
+    this.hits =
+      this.code
+        .at(location)
+        ?.filter(this.mayApply)
+        .map((breakpoint) => ({ breakpoint })) ?? [];
     return this.endedStep || this.hits.length > 0;
   }
 

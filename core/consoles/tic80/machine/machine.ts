@@ -1,19 +1,18 @@
 import type { Program } from '../../../cart/cart';
 import { FilePending } from '../../../cart/files';
 import { CartError } from '../../../cart/problem';
-import { LuaScript } from '../../../lua/script';
 import type { Debuggee } from '../../../machine/debuggee';
+import { outsideTime } from '../../../machine/history/outside-time';
 import type { Input } from '../../../machine/input';
 import type { Machine, MachineOptions, RunResult, SoundFormat } from '../../../machine/machine';
 import type { Script } from '../../../machine/script';
-import { createBuiltIns } from '../bindings/index';
 import { BORDER_Y, HEIGHT, WIDTH } from '../memory-map';
 import { SAMPLE_RATE } from '../sound/chip';
 import { tagOf } from '../tags';
 import { Device, FRAME_RATE } from './device';
 import { GameMenu } from './game-menu';
 import { Tic80Internals } from './internals';
-import { TIC80_LUA } from './language';
+import { createScript } from './scripts';
 
 const ROWS = HEIGHT + 2 * BORDER_Y;
 /** A frame that has taken this many slices is presented as it is, and then one for every further slice. */
@@ -52,7 +51,7 @@ class Tic80Machine implements Machine {
   ) {
     this.device = new Device(program, options.host);
     this.ram = this.device.ram;
-    this.script = new LuaScript(TIC80_LUA, program, options, (caller) => createBuiltIns(this.device, caller));
+    this.script = createScript(outsideTime(program), options, this.device);
     this.debuggee = this.script.debuggee;
     this.internals = new Tic80Internals(this.device, this.script);
     this.menu = new GameMenu(tagOf(program.source.text, 'menu'));
@@ -183,12 +182,5 @@ class Tic80Machine implements Machine {
 export function createMachine(program: Program, options: MachineOptions): Machine {
   const problem = program.problems.find(({ severity }) => severity === 'error');
   if (problem) throw new CartError(problem, problem.message);
-  const language = program.cart.foreignLanguage;
-  if (language) {
-    throw new CartError(
-      program.source.placeAt(0),
-      `this cart is written in ${language}, which Cartwright does not run`,
-    );
-  }
   return new Tic80Machine(program, options);
 }

@@ -22,6 +22,7 @@ export function finish<T>(journey: Journey<T>): T {
 const CARTS = {
   pico8: { path: '/game/cart.p8', head: 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n' },
   tic80: { path: '/game/cart.lua', head: '-- title: test\n-- script: lua\n\n' },
+  js: { path: '/game/cart.js', head: '// title: test\n// script: js\n\n' },
 };
 
 interface Options {
