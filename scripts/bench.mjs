@@ -18,10 +18,7 @@ if (unknown.length > 0) {
 
 // A subject finds the product's Node bundles, freshly built, in the folder above its own.
 const product = Object.entries(bundles).filter(([, { platform }]) => platform === 'node');
-const measurers = wanted.map((name) => [
-  `subjects/${name}`,
-  { ...bundles['language-server'], entry: `bench/${name}.ts` },
-]);
+const measurers = wanted.map((name) => [`subjects/${name}`, { ...bundles.cli, entry: `bench/${name}.ts` }]);
 await Promise.all(
   [...product, ...measurers].map(([name, { entry, ...options }]) =>
     build({ ...options, entryPoints: { [name]: entry }, outdir: OUT, bundle: true, logLevel: 'warning' }),

@@ -5,14 +5,12 @@ import { bundles } from './bundles.mjs';
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
 const results = await Promise.allSettled(
   wanted.map((name) => {
-    const { entry, runsCarts, ...options } = bundles[name];
+    const { entry, ...options } = bundles[name];
     return build({
       entryPoints: { [name]: entry },
       outdir: 'dist',
       bundle: true,
       sourcemap: 'linked',
-      // The JavaScript engine goes only where carts run.
-      loader: { '.ttf': 'dataurl', '.wasm': runsCarts ? 'base64' : 'empty' },
       logLevel: 'warning',
       ...options,
     });

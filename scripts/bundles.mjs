@@ -1,15 +1,18 @@
-const node = { platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
-const browser = { platform: 'browser', format: 'iife', target: 'es2022' };
+/** The JavaScript engine goes only where carts run. */
+const loader = { '.ttf': 'dataurl', '.wasm': 'empty' };
+const runsCarts = { loader: { ...loader, '.wasm': 'base64' } };
+const node = { loader, platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
+const browser = { loader, platform: 'browser', format: 'iife', target: 'es2022' };
 
 /** Everything that lands in dist/, by output name. */
 export const bundles = {
   extension: { ...node, entry: 'extension/extension.ts', external: ['vscode'] },
   // The command line loads the two servers on demand, so that `stats` starts fast.
-  cli: { ...node, runsCarts: true, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  cli: { ...node, ...runsCarts, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   'language-server': { ...node, entry: 'server/language/entry.ts' },
   'budget-worker': { ...node, entry: 'server/language/budget-worker.ts' },
   player: { ...browser, entry: 'webviews/player/main.tsx' },
-  'player-worker': { ...browser, runsCarts: true, entry: 'webviews/player/worker.ts' },
+  'player-worker': { ...browser, ...runsCarts, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
   memory: { ...browser, entry: 'webviews/memory/main.tsx' },
 };
