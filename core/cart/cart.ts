@@ -15,8 +15,8 @@ export interface Cart {
   readonly sections: readonly Section[];
   /** Art, map and sound, laid out as the machine loads them. */
   readonly rom: Uint8Array;
-  /** The name of the code's language, if it is not the console's `dialect`. Such code is kept, but not read or run. */
-  readonly foreignLanguage?: string;
+  /** `Lua`, `JavaScript`, or the name of a language whose code is kept, but not read or run. */
+  readonly language: string;
   readonly problems: readonly Problem[];
 }
 
@@ -46,8 +46,8 @@ export interface CartFormat {
   /** With the dot, in lower case: `.p8.png`. */
   readonly extension: string;
   readonly isText: boolean;
-  /** For a text format that holds only carts with this `Cart.foreignLanguage`. */
-  readonly foreignLanguage?: string;
+  /** For a text format that holds only carts with this `Cart.language`, on a console that has several. */
+  readonly language?: string;
   /** Only for an extension that ordinary files have too, so that the name alone does not make a cart. */
   recognize?(bytes: Uint8Array): Likelihood;
   /** Throws `UnreadableFile`. */

@@ -1,4 +1,4 @@
-import type { Console } from '../consoles/console';
+import type { LuaConsole } from '../consoles/console';
 import { builtInsOf } from '../lua/analysis/built-ins';
 import type { CartCode } from '../lua/analysis/cart-code';
 import type { Unit } from '../lua/analysis/unit';
@@ -7,10 +7,10 @@ import { surveyOf } from './survey';
 
 export const WORDS = /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*/g;
 
-const givenByConsole = new WeakMap<Console['api'], ReadonlySet<string>>();
+const givenByConsole = new WeakMap<LuaConsole['api'], ReadonlySet<string>>();
 
 /** The names that have a value before a cart sets any: `spr`, `math`, `math.floor`. */
-export function givenNames(console: Console): ReadonlySet<string> {
+export function givenNames(console: LuaConsole): ReadonlySet<string> {
   let given = givenByConsole.get(console.api);
   if (!given) {
     const described = [...builtInsOf(console)].filter(([, { entry }]) => entry.kind !== 'callback');

@@ -26,29 +26,51 @@ export interface Console {
   readonly art: Art;
   readonly memory: MemoryMap;
   readonly buttons: readonly Button[];
-  /** Editor language ids: of a cart, and of a file that a cart includes. */
-  readonly languageIds: { readonly cart: string; readonly included: string };
-  readonly dialect: Dialect;
-  readonly typing: Typing;
-  readonly api: readonly ApiGroup[];
+  /** A console has this, the fields of `LuaConsole`, or both. */
+  readonly javaScript?: ConsoleJavaScript;
   readonly legend: Legend;
   /** The text format comes first. */
   readonly formats: readonly CartFormat[];
   readonly editing: Editing;
   readonly budgets: readonly Budget[];
-  /** A text without a match includes no other file, so a search for includes need not parse it. */
-  readonly includeMark: RegExp;
-  readonly checkFacts: CheckFacts;
 
   /** Reads the text format. Throws `UnreadableFile` if it is no cart at all; lesser faults become `problems`. */
   parse(file: SourceFile): Cart;
   link(cart: Cart, read: FileReader): Program;
   /** The tabs within a code section, without the lines that part them, if the console's editor has tabs. */
   tabsOf?(text: string, code: Span): Span[];
-  /** The text of a small cart to start from. */
-  newCart(title: string): string;
+  /** The text of a small cart to start from. A console with two languages takes Lua unless told. */
+  newCart(title: string, language?: Cart['language']): string;
   /** Throws `CartError` if the program does not compile. */
   createMachine(program: Program, options: MachineOptions): Machine;
+}
+
+/** A console that runs Lua. */
+export interface LuaConsole extends Console {
+  /** Editor language ids: of a cart, and of a file that a cart includes. */
+  readonly languageIds: { readonly cart: string; readonly included: string };
+  readonly dialect: Dialect;
+  readonly typing: Typing;
+  readonly api: readonly ApiGroup[];
+  /** A text without a match includes no other file, so a search for includes need not parse it. */
+  readonly includeMark: RegExp;
+  readonly checkFacts: CheckFacts;
+}
+
+/** What a console is to carts in JavaScript. */
+export interface ConsoleJavaScript {
+  /** The editor language id of such a cart. */
+  readonly languageId: string;
+  /** Without the language's own objects, such as `Math`. */
+  readonly api: readonly ApiGroup[];
+  /** Second names of entries of `api`, each with the name that it stands for. */
+  readonly aliases?: Readonly<Record<string, string>>;
+  /** Globals that exist on the console although its API does not describe them. */
+  readonly otherGlobals?: readonly string[];
+}
+
+export function hasLua(console: Console): console is LuaConsole {
+  return 'dialect' in console;
 }
 
 /** Something that the console allows only so much of. */

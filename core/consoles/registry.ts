@@ -2,11 +2,19 @@ import type { CartFormat, Likelihood, Program } from '../cart/cart';
 import type { FileReader } from '../cart/files';
 import { UnreadableFile } from '../cart/problem';
 import { SourceFile } from '../cart/source';
-import type { Console } from './console';
+import { type Console, hasLua } from './console';
 import { pico8 } from './pico8/console';
 import { tic80 } from './tic80/console';
 
 export const CONSOLES: readonly Console[] = [pico8, tic80];
+
+export const LUA_CONSOLES = CONSOLES.filter(hasLua);
+
+/** The editor language ids of all the code that we read. */
+export const LANGUAGE_IDS: readonly string[] = [
+  ...new Set(LUA_CONSOLES.flatMap(({ languageIds }) => [languageIds.cart, languageIds.included])),
+  ...CONSOLES.flatMap(({ javaScript }) => javaScript?.languageId ?? []),
+];
 
 export interface CartKind {
   readonly console: Console;
@@ -54,10 +62,15 @@ export function openCartText(file: SourceFile, read: FileReader): OpenCart {
   return { ...kind, program: kind.console.link(kind.console.parse(file), read) };
 }
 
+/** Whether code in a `Cart.language` is read and run, rather than only kept. */
+export function isRead(language: string): boolean {
+  return language === 'Lua' || language === 'JavaScript';
+}
+
 export function requireKind(path: string): CartKind {
   const kind = kindOf(path);
   if (kind) return kind;
-  const known = CONSOLES.flatMap(({ formats }) => formats).filter(({ foreignLanguage }) => !foreignLanguage);
+  const known = CONSOLES.flatMap(({ formats }) => formats).filter(({ language = 'Lua' }) => isRead(language));
   const extensions = known.map(({ extension }) => extension).join(', ');
   throw new UnreadableFile(path, `not a cart: the name must end in ${extensions}`);
 }

@@ -26,8 +26,8 @@ export interface ProjectFiles {
 }
 
 /** The text formats whose code is read, and so may include other files. */
-export const INCLUDING_FORMATS = CONSOLES.flatMap(({ formats }) =>
-  formats.filter(({ isText, foreignLanguage }) => isText && !foreignLanguage),
+export const INCLUDING_FORMATS = LUA_CONSOLES.flatMap(({ formats }) =>
+  formats.filter(({ isText, language = 'Lua' }) => isText && language === 'Lua'),
 );
 
 /** Whether a file's name is that of a cart which may include others, or could be. Ordinary pictures are too many. */

@@ -58,7 +58,7 @@ function languageOf(file: Uri, cart: Uri): string {
 function isOursToSet(document: TextDocument): boolean {
   const { uri, languageId, isClosed } = document;
   if (isClosed || !workspace.fs.isWritableFileSystem(uri.scheme)) return false;
-  if (hasCartName(uri.path) || kindOf(uri.path)?.format.foreignLanguage) return false;
+  if (hasCartName(uri.path) || (kindOf(uri.path)?.format.language ?? 'Lua') !== 'Lua') return false;
   const claim = claims.get(document);
   return claim ? claim.after === languageId : CLAIMABLE.includes(languageId);
 }

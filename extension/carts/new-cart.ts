@@ -38,7 +38,10 @@ async function askForFile(console: Console, folder: Uri): Promise<Uri | undefine
   const { extension } = console.formats[0];
   const fileFor = (name: string): Uri => {
     const kind = kindOf(name);
-    return Uri.joinPath(folder, kind?.console === console && !kind.format.foreignLanguage ? name : name + extension);
+    return Uri.joinPath(
+      folder,
+      kind?.console === console && (kind.format.language ?? 'Lua') === 'Lua' ? name : name + extension,
+    );
   };
   const answer = await window.showInputBox({
     title: `New ${console.name} Cart`,

@@ -54,7 +54,7 @@ export class Analysis {
 
   /** The offset in `source.text` of a position in a file, unless that is outside the code that we read. */
   offsetAt(path: string, { line, character }: Position): number | undefined {
-    if (this.program?.cart.foreignLanguage) return undefined;
+    if (this.code.units.length === 0) return undefined;
     const file = this.source.files.find((candidate) => candidate.path === path);
     return file && this.source.offsetOf(path, file.offsetAt(line + 1, character + 1));
   }

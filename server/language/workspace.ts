@@ -3,7 +3,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Likelihood } from '../../core/cart/cart';
 import { UnreadableFile } from '../../core/cart/problem';
 import { Source, SourceFile } from '../../core/cart/source';
-import { CONSOLES } from '../../core/consoles/registry';
+import { LUA_CONSOLES } from '../../core/consoles/registry';
 import { CartCode } from '../../core/lua/analysis/cart-code';
 import { IncludeIndex } from '../../core/workspace/include-index';
 import { likelihoodIn, loadCart, mayInclude, type ProjectFiles } from '../../core/workspace/project-files';
@@ -168,7 +168,7 @@ export class Workspace {
 /** For a document that only its language marks as ours, such as an untitled cart. */
 function readByLanguage(path: string, document: TextDocument): Reading {
   const { languageId } = document;
-  const console = CONSOLES.find(({ languageIds }) => [languageIds.cart, languageIds.included].includes(languageId));
+  const console = LUA_CONSOLES.find(({ languageIds }) => [languageIds.cart, languageIds.included].includes(languageId));
   if (!console) return undefined;
   const file = new SourceFile(path, document.getText());
   if (languageId !== console.languageIds.cart) return new Analysis(new CartCode(console, [Source.of(file)]));

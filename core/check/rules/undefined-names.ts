@@ -1,6 +1,6 @@
 import type { Span } from '../../cart/source';
 import type { Substitute } from '../../consoles/check-facts';
-import type { Console } from '../../consoles/console';
+import type { LuaConsole } from '../../consoles/console';
 import type { CartCode, GlobalUse } from '../../lua/analysis/cart-code';
 import type { Unit } from '../../lua/analysis/unit';
 import type { Member, Name } from '../../lua/syntax/ast';
@@ -128,7 +128,7 @@ class Search {
   }
 }
 
-const spellers = new WeakMap<Console, Speller>();
+const spellers = new WeakMap<LuaConsole, Speller>();
 
 function builtInSpeller({ console }: CartCode): Speller {
   const speller = spellers.get(console) ?? new Speller(givenNames(console));

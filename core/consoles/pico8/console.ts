@@ -1,4 +1,4 @@
-import type { Console } from '../console';
+import type { LuaConsole } from '../console';
 import { API } from './api/index';
 import { ART } from './art';
 import { BUDGETS } from './budgets';
@@ -15,7 +15,7 @@ import { newCart } from './new-cart';
 import { PALETTE } from './palette';
 import { TYPING } from './typing';
 
-export const pico8: Console = {
+export const pico8: LuaConsole = {
   id: 'pico8',
   name: 'PICO-8',
   screen: { width: 128, height: 128 },

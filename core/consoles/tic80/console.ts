@@ -1,4 +1,4 @@
-import type { Console } from '../console';
+import type { LuaConsole } from '../console';
 import { API } from './api/index';
 import { ART } from './art';
 import { BUDGETS } from './budgets';
@@ -14,7 +14,7 @@ import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
 import { TYPING } from './typing';
 
-export const tic80: Console = {
+export const tic80: LuaConsole = {
   id: 'tic80',
   name: 'TIC-80',
   screen: { width: WIDTH, height: HEIGHT, border: { x: BORDER_X, y: BORDER_Y } },

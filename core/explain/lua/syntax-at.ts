@@ -1,4 +1,4 @@
-import type { Console } from '../../consoles/console';
+import type { LuaConsole } from '../../consoles/console';
 import type { Unit } from '../../lua/analysis/unit';
 import type { Node } from '../../lua/syntax/ast';
 import type { Token } from '../../lua/syntax/token';
@@ -7,7 +7,7 @@ import { codeBlock } from '../markdown';
 import type { Explanation } from './value-at';
 
 /** The operator or shorthand that starts at or covers an offset, if the console's legend has a note on it. */
-export function explainSyntaxAt(console: Console, { syntax }: Unit, offset: number): Explanation | undefined {
+export function explainSyntaxAt(console: LuaConsole, { syntax }: Unit, offset: number): Explanation | undefined {
   const token = syntax.tokens.find(({ end }) => offset < end);
   if (!token || token.start > offset || (token.kind !== 'symbol' && token.kind !== 'keyword')) return undefined;
 

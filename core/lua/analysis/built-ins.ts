@@ -1,5 +1,5 @@
 import type { ApiEntry } from '../../consoles/api';
-import type { Console } from '../../consoles/console';
+import type { LuaConsole } from '../../consoles/console';
 
 export interface BuiltIn {
   /** As a person writes it. */
@@ -7,10 +7,10 @@ export interface BuiltIn {
   readonly entry: ApiEntry;
 }
 
-const indexes = new WeakMap<Console['api'], ReadonlyMap<string, BuiltIn>>();
+const indexes = new WeakMap<LuaConsole['api'], ReadonlyMap<string, BuiltIn>>();
 
 /** A console's API, by names as the parser gives them: in the console's bytes. */
-export function builtInsOf({ api, dialect }: Console): ReadonlyMap<string, BuiltIn> {
+export function builtInsOf({ api, dialect }: LuaConsole): ReadonlyMap<string, BuiltIn> {
   let index = indexes.get(api);
   if (!index) {
     const entries = api.flatMap((group) => Object.entries(group.entries));

@@ -1,6 +1,6 @@
 import type { Program } from '../../cart/cart';
 import type { Source } from '../../cart/source';
-import type { Console } from '../../consoles/console';
+import type { LuaConsole } from '../../consoles/console';
 import type { Expression, Name } from '../syntax/ast';
 import { Attached } from './attached';
 import { type BuiltIn, builtInsOf } from './built-ins';
@@ -22,7 +22,7 @@ export class CartCode {
 
   /** Code that no cart includes has no `program`. */
   constructor(
-    readonly console: Console,
+    readonly console: LuaConsole,
     sources: readonly Source[],
     readonly program?: Program,
   ) {
@@ -30,8 +30,8 @@ export class CartCode {
   }
 
   /** The same for the same program, so that nothing is parsed twice. */
-  static of(console: Console, program: Program): CartCode {
-    const sources = program.cart.foreignLanguage ? [] : [program.source, ...(program.modules ?? [])];
+  static of(console: LuaConsole, program: Program): CartCode {
+    const sources = program.cart.language === 'Lua' ? [program.source, ...(program.modules ?? [])] : [];
     const code = byProgram.get(program) ?? new CartCode(console, sources, program);
     byProgram.set(program, code);
     return code;

@@ -1,4 +1,4 @@
-import type { Console } from '../../consoles/console';
+import type { LuaConsole } from '../../consoles/console';
 import { builtInsOf } from './built-ins';
 import { Cell, Flow } from './cells';
 import { append, type Site } from './facts';
@@ -24,7 +24,7 @@ export class Heap {
   private readonly libraries = new Map<string, Table>();
 
   constructor(
-    private readonly console: Console,
+    private readonly console: LuaConsole,
     private readonly assignments: Assignments,
   ) {
     this.globals = this.newTable('');

@@ -34,9 +34,9 @@ function parseIndent(given: string): string {
 }
 
 function formatCart({ console, program }: OpenCart, { check, indent }: Options, terminal: Terminal): number {
-  const { file, foreignLanguage } = program.cart;
-  if (foreignLanguage) {
-    const message = `not formatted: the code is ${foreignLanguage}, not Lua`;
+  const { file, language } = program.cart;
+  if (language !== 'Lua') {
+    const message = `not formatted: the code is ${language}, not Lua`;
     return reportProblems([file.problem({ start: 0, end: 0 }, 'warning', 'not-formatted', message)], terminal);
   }
   const code = CartCode.of(console, program);

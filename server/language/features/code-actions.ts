@@ -29,7 +29,7 @@ function codeActions(
   { textDocument, range, context }: CodeActionParams,
 ): CodeAction[] {
   const { analysis, path } = document;
-  if (analysis.program?.cart.foreignLanguage) return [];
+  if (analysis.code.units.length === 0) return [];
   const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
   const action = (kind: string, { title, edits, isPreferred }: Fix): CodeAction => {
     const changes = edits.map((edit) => ({ range: analysis.locate(edit).range, newText: edit.text }));

@@ -29,7 +29,7 @@ function presentationsFor(document: Document, { color, range }: ColorPresentatio
 }
 
 function placedSwatches({ analysis, path }: Document): { swatch: Swatch; range: Range }[] {
-  if (analysis.program?.cart.foreignLanguage) return [];
+  if (analysis.code.units.length === 0) return [];
   return swatchesIn(analysis.code, analysis.unit)
     .map((swatch) => ({ swatch, ...analysis.locate(swatch.node) }))
     .filter((placed) => placed.path === path);

@@ -14,7 +14,7 @@ export function pathCompletion(
   const line = position.line + 1;
   const typed =
     file && before.exec(file.text.slice(file.offsetAt(line), file.offsetAt(line, position.character + 1)))?.[1];
-  if (typed === undefined || analysis.program?.cart.foreignLanguage) return undefined;
+  if (typed === undefined || analysis.code.units.length === 0) return undefined;
   const offset = analysis.offsetAt(path, position);
   if (offset !== undefined && wantedAt({ ...analysis, offset }).kind === 'comment') return undefined;
 

@@ -29,7 +29,7 @@ function folding(document: Document): FoldingRange[] {
   const parts = partsIn(document);
   for (const part of parts) add(part, FoldingRangeKind.Region);
   const headings = new Set(parts.map(({ start }) => source.offsetOf(path, start)));
-  const folds = analysis.program?.cart.foreignLanguage ? [] : foldsOf(analysis.unit, (at) => headings.has(at));
+  const folds = analysis.code.units.length === 0 ? [] : foldsOf(analysis.unit, (at) => headings.has(at));
   for (const { kind, start, end } of folds) {
     // With the character after it, a block reaches its `end` even when the line before that is an include.
     const origin = wholeOrigin(source, { start, end: kind === 'enclosed' ? end + 1 : end });

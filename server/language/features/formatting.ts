@@ -24,7 +24,7 @@ export const formattingFeature: Feature = {
       { options, range }: DocumentFormattingParams & { range?: Range },
     ): TextEdit[] => {
       const file = analysis.source.files.find((candidate) => candidate.path === path);
-      if (!file || analysis.program?.cart.foreignLanguage) return [];
+      if (!file || analysis.code.units.length === 0) return [];
       const indent = options.insertSpaces ? ' '.repeat(options.tabSize) : TAB;
       const only = { path, span: range && wholeLines(file, range) };
       const { changes, problems } = formatUnit(analysis.code, analysis.unit, { indent, only });

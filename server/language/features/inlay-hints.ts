@@ -16,7 +16,7 @@ export const inlayHintsFeature: Feature = {
 };
 
 function hintsIn({ analysis, path }: Document, wanted: Range): InlayHint[] {
-  if (analysis.program?.cart.foreignLanguage) return [];
+  if (analysis.code.units.length === 0) return [];
   const isWanted = (span: Span): boolean => {
     const { path: home, range } = analysis.locate(span);
     return home === path && range.start.line <= wanted.end.line && range.end.line >= wanted.start.line;

@@ -28,7 +28,7 @@ function outline(document: Document): DocumentSymbol[] {
   const { analysis, path } = document;
   const file = fileOf(document);
   if (!file) return [];
-  const items = analysis.program?.cart.foreignLanguage ? [] : outlineIn(analysis.unit, path);
+  const items = analysis.code.units.length === 0 ? [] : outlineIn(analysis.unit, path);
   const parts = partsIn(document).map(({ kind, name, start, end, headingEnd }) => ({
     kind,
     name,

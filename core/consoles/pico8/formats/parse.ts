@@ -22,7 +22,7 @@ export function parseCart(file: SourceFile): Cart {
   }
   const rom = readRom(file, sections, problems);
   readLabel(file, sections, problems);
-  return { file, sections, rom, problems: problems.sort((a, b) => a.line - b.line) };
+  return { file, sections, rom, language: 'Lua', problems: problems.sort((a, b) => a.line - b.line) };
 }
 
 export function readRom(file: SourceFile, sections: readonly Section[], problems: Problem[] = []): Uint8Array {

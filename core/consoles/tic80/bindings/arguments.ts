@@ -5,7 +5,7 @@ import type { Value } from '../../../lua/runtime/values';
 import { truncate } from '../graphics/numbers';
 
 // The console reads a string as a number, and counts what is no number as 0. Built-ins take Lua's values in every
-// language; a JavaScript cart's are converted on the way in.
+// language; a JavaScript cart's are converted on the way in: see javascript.ts.
 
 export function real(value: Value): number {
   return typeof value === 'number' ? value : (doubleOf(toNumber(value)) ?? 0);

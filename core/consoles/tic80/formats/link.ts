@@ -20,7 +20,7 @@ export function linkCart(cart: Cart, read: FileReader): Program {
   const self = resolveBeside(cart.file.path, nameOf(cart.file.path));
 
   // The list grows as it is gone through.
-  const chunks = cart.foreignLanguage ? [] : [source];
+  const chunks = cart.language === 'Lua' ? [source] : [];
   for (const { text, files } of chunks) {
     const [file] = files;
     const names = findModuleNames(text);

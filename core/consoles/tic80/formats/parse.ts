@@ -31,7 +31,7 @@ export function parseCart(file: SourceFile): Cart {
   }
   const language = declaredLanguage(code, languageIdOf(extras)) ?? named ?? LUA;
   problems.sort((a, b) => a.line - b.line);
-  return { file, sections, rom, problems, ...(language !== LUA && { foreignLanguage: language.name }) };
+  return { file, sections, rom, problems, language: language.name };
 }
 
 export function isBankBlock({ name }: Block): boolean {

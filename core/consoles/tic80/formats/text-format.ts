@@ -20,7 +20,7 @@ export function textFormat(language: CartLanguage): CartFormat {
     extension,
     isText: true,
     recognize,
-    ...(language !== LUA && { foreignLanguage: name }),
+    language: name,
 
     toText(bytes, path) {
       const text = decodeText(bytes);
@@ -30,7 +30,7 @@ export function textFormat(language: CartLanguage): CartFormat {
     },
 
     fromProgram({ cart, source }, previous) {
-      const own = LANGUAGES.find((candidate) => candidate.name === cart.foreignLanguage) ?? LUA;
+      const own = LANGUAGES.find((candidate) => candidate.name === cart.language) ?? LUA;
       if (own !== language) {
         const reason = `this cart is written in ${own.name}, so as text its name must end in ${own.extension}`;
         throw new CartError(source.placeAt(0), reason);

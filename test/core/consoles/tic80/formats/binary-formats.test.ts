@@ -52,7 +52,7 @@ describe('reading a .tic', () => {
     ['Python', '# <LANG>\n# 000:14\n', chunk(20, [20])],
   ])('shows %s with its own comments', (name, data, marker) => {
     const { cart } = load(tic(marker));
-    expect(cart.foreignLanguage).toBe(name);
+    expect(cart.language).toBe(name);
     expect(cart.file.text).toContain(data);
     expect(cart.problems).toEqual([]);
   });
