@@ -2,10 +2,10 @@ import type { Likelihood } from '../cart/cart';
 import { withFiles } from '../cart/files';
 import { SourceFile } from '../cart/source';
 import {
-  CONSOLES,
   hasCartName,
   kindOf,
   likelihoodOf,
+  LUA_CONSOLES,
   openCart,
   openCartText,
   type OpenCart,
