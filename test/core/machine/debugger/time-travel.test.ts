@@ -124,9 +124,19 @@ const BUSY = {
       local y=0 for k,v in pairs(seen) do print(k..v..time(),0,y) y=y+6 end
     end
     function SCN(row) poke(0x3fc0,row*#things) end`,
+  js: `let things = [], seen = new Map()
+    function* life() { for (let x = Math.random() * 40; x > 0; x--) yield circ(x / 2, x, 9, 8) }
+    function TIC() { cls()
+      if (btn() > 0 || Math.random() < 0.25) {
+        things.push(life()); seen.set("k" + (Math.random() * 50 | 0), Date.now()); sfx(0, Math.random() * 60, 9)
+      }
+      things = things.filter((thing) => !thing.next().done)
+      let y = 0; for (const [k, v] of seen) print(k + v + time(), 0, y += 6)
+    }
+    function SCN(row) { poke(0x3fc0, row * things.length) }`,
 };
 
-describe.each(['pico8', 'tic80'] as const)('%s', (console) => {
+describe.each(['pico8', 'tic80', 'js'] as const)('%s', (console) => {
   test.each([undefined, 2_000_000])(
     'any frame is as it was in the straight run, with %s bytes of history',
     (historyBytes) => {
@@ -135,7 +145,8 @@ describe.each(['pico8', 'tic80'] as const)('%s', (console) => {
         const rgba = new Uint8Array(240 * 136 * 4).subarray(0, console === 'pico8' ? 128 * 128 * 4 : undefined);
         game.machine.render(rgba);
         const parts = [game.machine.ram, rgba, game.machine.samples].map((part) => crc32(part));
-        return [...parts, game.value('#things'), game.value('seen'), game.debuggee.steps].join();
+        const values = console === 'js' ? ['things.length', '[...seen].join()'] : ['#things', 'seen'];
+        return [...parts, ...values.map(game.value), game.debuggee.steps].join();
       };
       const straight = fc
         .sample(fc.constantFrom(0, 0, 0, 1), { seed: 5, numRuns: 150 })
