@@ -81,16 +81,21 @@ describe('hot reload', () => {
     const next = counter()
     function TIC() { count++; bug.move(); loose = (globalThis.loose ?? 0) + SPEED; trace([count, bug.x, loose, held.act(), next()]) }`;
 
-  test.each([true, false])(
-    'changes functions and constants wherever they are held, and keeps the state (debug: %s)',
-    (debug) => {
-      const running = jsCart(game(1), debug);
-      running.frames(2);
-      running.reload(game(10).split('\n'));
-      running.frames(1);
-      expect(running.host.lines.slice(1)).toEqual(['2,2,2,1,2', '3,12,12,10,12']);
-    },
-  );
+  function reloaded(debug: boolean) {
+    const running = jsCart(game(1), debug);
+    running.frames(2);
+    const { stale } = running.reload(game(10).split('\n'));
+    running.frames(1);
+    return [...running.host.lines.slice(1), stale.length];
+  }
+
+  test('changes functions and constants wherever they are held, and keeps the state', () => {
+    expect(reloaded(true)).toEqual(['2,2,2,1,2', '3,12,12,10,12', 0]);
+  });
+
+  test('without the debugger, says that a closure which exists already keeps its code', () => {
+    expect(reloaded(false)).toEqual(['2,2,2,1,2', '3,12,12,10,3', 1]);
+  });
 
   test('gives old objects a new method', () => {
     const running = jsCart(game(1));

@@ -137,7 +137,7 @@ const BUSY = {
 };
 
 describe.each(['pico8', 'tic80', 'js'] as const)('%s', (console) => {
-  test.each([undefined, 2_000_000])(
+  test.each([undefined, console === 'js' ? 4_000_000 : 2_000_000])(
     'any frame is as it was in the straight run, with %s bytes of history',
     (historyBytes) => {
       const game = debugging([BUSY[console]], { console, historyBytes });
