@@ -24,6 +24,10 @@ export interface JsPlatform {
   readonly callingBack?: readonly string[];
   /** JavaScript that runs before the cart, for what is best written in it: aliases, maths, defaults. */
   readonly setup?: string;
+  /** What the built-ins get for `null`; `undefined` if left out. */
+  readonly nullAs?: number;
+  /** Whether a function that is declared inside another becomes a global when its declaration is reached. */
+  readonly functionsAreGlobal?: boolean;
   /** Milliseconds that the console has run, for `Date`. */
   elapsedMs(): number;
 }
@@ -55,7 +59,7 @@ export class JsScript implements Script, DebuggedScript, Surroundings {
     private readonly platform: JsPlatform,
   ) {
     this.unit = this.compile(program.source);
-    this.builtIns = new BuiltIns(platform.bind, () => this.engine);
+    this.builtIns = new BuiltIns(platform.bind, () => this.engine, platform.nullAs);
     this.engine = new Engine(this, (quickJs) => this.prepare(quickJs));
   }
 
@@ -182,6 +186,7 @@ export class JsScript implements Script, DebuggedScript, Surroundings {
     const isDebug = this.options.debug === true;
     const unit = instrument(source, {
       isDebug,
+      functionsAreGlobal: this.platform.functionsAreGlobal,
       version: this.units.length,
       firstLocation,
       idOf: (key) => this.idOf(key),

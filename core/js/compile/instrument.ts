@@ -19,6 +19,8 @@ import type { JsFunction, JsLocation, JsUnit, Scope } from './unit';
 
 export interface InstrumentOptions {
   readonly isDebug: boolean;
+  /** As in `JsPlatform`. */
+  readonly functionsAreGlobal?: boolean;
   readonly version: number;
   readonly firstLocation: number;
   /** A number for a function's key, the same in every version. */
@@ -113,6 +115,8 @@ class Instrumenter {
     if (!isDirective && !UNMARKED.has(node.type))
       this.debug(node.start, () => `;${this.hook(node.start, 'statement')};`);
     this.visit(node);
+    if (node.type === 'FunctionDeclaration' && node.id && this.scope?.owner && this.options.functionsAreGlobal)
+      this.insertions.add(node.end, `;globalThis.${node.id.name}=${node.id.name};`);
     if (!isDirective && (node.type === 'ExpressionStatement' || node.type === 'VariableDeclaration'))
       this.debug(node.end, () => AFTER_WRITE);
   }

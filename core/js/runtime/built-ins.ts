@@ -41,6 +41,7 @@ export class BuiltIns implements Caller {
   constructor(
     bind: (caller: Caller) => Readonly<Record<string, Native>>,
     private readonly engine: () => Engine,
+    private readonly nullAs?: number,
   ) {
     const natives = bind(this);
     this.names = Object.keys(natives);
@@ -48,9 +49,9 @@ export class BuiltIns implements Caller {
   }
 
   invoke(index: number, args: Argument[]): Reply {
-    // A JS function cannot tell a last `undefined` from a missing argument.
-    while (args.length > 0 && args[args.length - 1] === undefined) args.pop();
     const values = this.toValues(args);
+    // A JS function cannot tell a last `undefined` from a missing argument.
+    while (values.length > 0 && values[values.length - 1] === undefined) values.pop();
     const surrounder = this.surrounded?.names.includes(this.names[index]) ? this.surrounded.surrounder() : undefined;
     surrounder?.before();
     const reply = this.replyOf(() => this.functions[index].call(...values));
@@ -92,7 +93,9 @@ export class BuiltIns implements Caller {
     const values = args as Value[];
     for (let i = 0; i < args.length; i++) {
       const arg = args[i];
-      if (typeof arg === 'string') values[i] = toBytes(arg);
+      if (typeof arg === 'number') continue;
+      if (arg === null) values[i] = this.nullAs;
+      else if (typeof arg === 'string') values[i] = toBytes(arg);
       else if (arg instanceof GuestObject) values[i] = this.convert(arg);
     }
     return values;

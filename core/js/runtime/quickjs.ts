@@ -6,8 +6,7 @@ export class GuestObject {
 }
 
 export type Plain = undefined | boolean | number | string;
-/** `null` arrives as `undefined`. */
-export type Argument = Plain | GuestObject;
+export type Argument = Plain | null | GuestObject;
 /** A list is handed over as JSON. */
 export type Reply = Plain | { readonly json: string } | { readonly error: string };
 
@@ -104,7 +103,7 @@ export class QuickJs {
     const pointers = args.map((arg) =>
       arg instanceof GuestObject
         ? wasm.duplicate(context, arg.pointer)
-        : this.toGuest(arg) || wasm.duplicate(context, wasm.undefined()),
+        : this.toGuest(arg ?? undefined) || wasm.duplicate(context, wasm.undefined()),
     );
     this.words.set(pointers, scratch >> 2);
     const result = wasm.call(context, callee, wasm.undefined(), args.length, scratch);
@@ -162,7 +161,8 @@ export class QuickJs {
       return float[0];
     }
     if (tag === Tag.bool) return payload !== 0;
-    if (tag === Tag.null || tag === Tag.undefined) return undefined;
+    if (tag === Tag.null) return null;
+    if (tag === Tag.undefined) return undefined;
     return tag === Tag.object ? new GuestObject(pointer) : this.textOf(pointer);
   }
 
@@ -188,7 +188,7 @@ export class QuickJs {
     if (result === 0 || thrown !== 0) throw thrown === 0 ? new GuestError('out of memory', '') : this.toError(thrown);
     const value = this.fromGuest(result);
     wasm.freeValue(context, result);
-    return value instanceof GuestObject ? undefined : value;
+    return value instanceof GuestObject ? undefined : (value ?? undefined);
   }
 
   private toError(thrown: number): GuestError {
@@ -196,7 +196,7 @@ export class QuickJs {
     const stack = value instanceof GuestObject ? this.getProperty(thrown, 'stack') : 0;
     // With no memory left even for an error, the engine throws null.
     const error = new GuestError(
-      value === undefined ? 'out of memory' : this.textOf(thrown),
+      value === null ? 'out of memory' : this.textOf(thrown),
       stack === 0 ? '' : this.textOf(stack),
     );
     for (const pointer of [thrown, stack]) if (pointer !== 0) this.wasm.freeValue(this.context, pointer);
