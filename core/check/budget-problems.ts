@@ -13,7 +13,7 @@ export function overBudget(budget: Budget, console: Console, { cart, source }: P
 
 /** The problem with a cart that is near the budget's limit or past it, if it is. */
 export function budgetProblems(budget: Budget, used: number, console: Console, { file, sections }: Cart): Problem[] {
-  const { id, label, limit, stopsRunning } = budget;
+  const { id, label, limit, stopsRunning, isAdvisory } = budget;
   if (used < limit * NEAR) return [];
   // The whole cart is at fault, so this goes on the heading of its code.
   const start = sections.find(({ kind }) => kind === 'code')?.start ?? 0;
@@ -21,7 +21,7 @@ export function budgetProblems(budget: Budget, used: number, console: Console, {
   if (used <= limit) {
     return [file.problem(heading, 'warning', 'near-limit', `${used} ${label}, ${limit - used} left of ${limit}`)];
   }
-  const outcome = `${console.name} will not ${stopsRunning ? 'run' : 'export'} this cart`;
+  const outcome = `${console.name} ${isAdvisory ? 'still runs' : `will not ${stopsRunning ? 'run' : 'export'}`} this cart`;
   const message = `${used} ${label}, ${used - limit} over the limit of ${limit}; ${outcome}`;
   return [file.problem(heading, stopsRunning ? 'error' : 'warning', `${id}-limit`, message)];
 }

@@ -67,6 +67,10 @@ export interface ConsoleJavaScript {
   readonly aliases?: Readonly<Record<string, string>>;
   /** Globals that exist on the console although its API does not describe them. */
   readonly otherGlobals?: readonly string[];
+  /** Whether the code is run as the body of a function, so that it may `return`. */
+  readonly isFunctionBody?: boolean;
+  /** Whether `function name() {}` sets a global wherever it stands. */
+  readonly areFunctionsGlobal?: boolean;
 }
 
 export function hasLua(console: Console): console is LuaConsole {
@@ -81,6 +85,8 @@ export interface Budget {
   readonly limit: number;
   /** Whether the console refuses to run a cart past the limit, rather than only to export it. */
   readonly stopsRunning: boolean;
+  /** The console shows the count, and refuses nothing. */
+  readonly isAdvisory?: boolean;
   /** Too slow to measure on every key press. */
   readonly slow?: boolean;
   /** `lexed` spares reading the code again, for a caller that has done so. */
@@ -95,9 +101,9 @@ export interface MemoryMap {
   readonly regions: readonly MemoryRegion[];
   /**
    * Where a running cart keeps its 16 colours. Each is a byte that picks one of `choices` (0xRRGGBB), or else three
-   * bytes of red, green and blue.
+   * bytes of red, green and blue, which begin `stride` bytes apart if there is more between them.
    */
-  readonly palette: { readonly start: number; readonly choices?: readonly number[] };
+  readonly palette: { readonly start: number; readonly choices?: readonly number[]; readonly stride?: number };
   /** The text of each byte's value, or `''` where it has none. */
   readonly characters: readonly string[];
 }

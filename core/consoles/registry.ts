@@ -4,9 +4,10 @@ import { UnreadableFile } from '../cart/problem';
 import { SourceFile } from '../cart/source';
 import { type Console, hasLua } from './console';
 import { pico8 } from './pico8/console';
+import { raccoon } from './raccoon/console';
 import { tic80 } from './tic80/console';
 
-export const CONSOLES: readonly Console[] = [pico8, tic80];
+export const CONSOLES: readonly Console[] = [pico8, tic80, raccoon];
 
 export const LUA_CONSOLES = CONSOLES.filter(hasLua);
 

@@ -30,6 +30,8 @@ export interface Internals {
   readonly drawingCalls: readonly string[];
   /** The cart's function that paints a frame. */
   readonly drawCallback: string;
+  /** Whether the console goes on calling it while the game is paused. */
+  readonly drawsWhilePaused?: boolean;
   /** Where in RAM a pixel of the picture lies, counted in half bytes from the low one. */
   nibbleAt(x: number, y: number): number;
   /** What a pixel of this colour looks like with the palette as it is now, as 0xRRGGBB. */

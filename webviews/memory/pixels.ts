@@ -10,7 +10,7 @@ export function bytesOf({ start, width, height, bitsPerPixel }: MemoryPicture): 
 }
 
 export function paletteBytes({ palette }: MemoryMap): Range {
-  return { start: palette.start, size: COLORS * (palette.choices ? 1 : 3) };
+  return { start: palette.start, size: COLORS * (palette.choices ? 1 : (palette.stride ?? 3)) };
 }
 
 /** How many bits of the picture lie before a pixel. */
@@ -54,9 +54,9 @@ export function paint(memory: MemoryMap, picture: MemoryPicture, mirror: Mirror)
 }
 
 function colorsOf(memory: MemoryMap, mirror: Mirror): number[] {
-  const { choices } = memory.palette;
+  const { choices, stride = 3 } = memory.palette;
   const bytes = mirror.read(paletteBytes(memory));
   return Array.from({ length: COLORS }, (_, i) =>
-    choices ? choices[bytes[i]] : (bytes[i * 3] << 16) | (bytes[i * 3 + 1] << 8) | bytes[i * 3 + 2],
+    choices ? choices[bytes[i]] : (bytes[i * stride] << 16) | (bytes[i * stride + 1] << 8) | bytes[i * stride + 2],
   );
 }

@@ -1,0 +1,33 @@
+import type { Console } from '../console';
+import { API, SHORTCUTS } from './api/index';
+import { ART } from './art';
+import { BUDGETS } from './budgets';
+import { BUTTONS } from './buttons';
+import { EDITING } from './editing/index';
+import { BIN_FORMAT } from './formats/bin-format';
+import { linkCart } from './formats/link';
+import { readText } from './formats/text';
+import { LEGEND } from './legend';
+import { createMachine } from './machine/machine';
+import { HEIGHT, MEMORY_MAP, WIDTH } from './memory-map';
+import { newCart } from './new-cart';
+import { DEFAULT_PALETTE } from './palette';
+
+export const raccoon: Console = {
+  id: 'raccoon',
+  name: 'Raccoon',
+  screen: { width: WIDTH, height: HEIGHT },
+  palette: DEFAULT_PALETTE,
+  art: ART,
+  memory: MEMORY_MAP,
+  buttons: BUTTONS,
+  javaScript: { languageId: 'raccoon', api: API, aliases: SHORTCUTS },
+  legend: LEGEND,
+  formats: [BIN_FORMAT],
+  budgets: BUDGETS,
+  editing: EDITING,
+  parse: (file) => readText(file).cart,
+  link: linkCart,
+  newCart,
+  createMachine,
+};
