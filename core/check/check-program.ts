@@ -1,6 +1,6 @@
 import type { Program } from '../cart/cart';
+import { codeOf } from '../code/code-of';
 import type { Budget, Console } from '../consoles/console';
-import { CartCode } from '../lua/analysis/cart-code';
 import { checkCode, type CheckSettings, type CodeProblem } from './check-code';
 import { budgetProblems } from './budget-problems';
 import { sectionsLeftOut } from './sections-left-out';
@@ -12,18 +12,18 @@ export interface CheckOptions extends CheckSettings {
 
 /** Everything that is wrong with a program, file by file and in the order of the text. */
 export function checkProgram(console: Console, program: Program, options: CheckOptions = {}): CodeProblem[] {
-  const { cart, source } = program;
-  const code = CartCode.of(console, program);
+  const { cart } = program;
+  const code = codeOf(console, program);
   const format = console.formats.find(({ extension }) => cart.file.path.toLowerCase().endsWith(extension));
   const problems = checkCode(code, options, [
     ...program.problems,
     ...console.budgets.flatMap((budget) => {
-      const used = options.measures ? options.measures[budget.id] : budget.measure(source.text, code.units[0]?.syntax);
+      const used = options.measures ? options.measures[budget.id] : code.measure(budget);
       return used === undefined ? [] : budgetProblems(budget, used, console, cart);
     }),
     ...(format ? sectionsLeftOut(format, cart) : []),
   ]);
-  const files = [cart.file, ...code.units.flatMap((unit) => unit.source.files)].map(({ path }) => path);
+  const files = [cart.file, ...code.chunks.flatMap(({ source }) => source.files)].map(({ path }) => path);
   return problems.sort(
     (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
   );

@@ -1,4 +1,4 @@
-import { Attached } from '../lua/analysis/attached';
+import { Attached } from '../code/attached';
 import type { Unit } from '../lua/analysis/unit';
 import type { Binary, Call, Expression, Local, Member, Node, NumberLiteral } from '../lua/syntax/ast';
 import { walk } from '../lua/syntax/walk';

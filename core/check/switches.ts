@@ -1,11 +1,11 @@
 // Comments that switch warnings off: `-- cartwright: ignore CODE`, `disable CODE` and `globals NAME`.
 import type { Problem } from '../cart/problem';
-import type { SourceFile } from '../cart/source';
+import type { Source, SourceFile } from '../cart/source';
 import { lineEndOf } from '../cart/text';
-import type { Unit } from '../lua/analysis/unit';
+import type { Chunk, Mending } from '../code/code';
 import type { Fix } from './finding';
 
-const SWITCH = /cartwright:[ \t]*(ignore|disable|globals)\b((?:[ \t,]+(?!--)[\w.\u0080-\uffff-]+)*)/gi;
+const SWITCH = /cartwright:[ \t]*(ignore|disable|globals)\b((?:[ \t,]+(?!--)[\w$.\u0080-\uffff-]+)*)/gi;
 
 interface Switch {
   readonly file: string;
@@ -19,9 +19,9 @@ export class Switches {
   readonly globals: string[] = [];
   private readonly byPlace = new Map<string, (readonly string[])[]>();
 
-  constructor(units: readonly Unit[]) {
-    for (const { source, syntax } of units) {
-      for (const { value, start, end, startsLine } of syntax.comments) {
+  constructor(chunks: readonly Chunk[]) {
+    for (const { source, comments } of chunks) {
+      for (const { value, start, end, startsLine } of comments) {
         if (!/cartwright:/i.test(value)) continue;
         for (const [, verb, rest] of value.matchAll(SWITCH)) {
           const words = rest.split(/[\s,]+/).filter((word) => word !== '');
@@ -51,29 +51,32 @@ function keyOf(file: string, line = 0): string {
 }
 
 /** Nothing if the line ends inside a string or a long comment. */
-export function ignoreOnLine({ source: { text }, syntax }: Unit, offset: number, code: string): Fix[] {
+export function ignoreOnLine({ text }: Source, mending: Mending, offset: number, code: string): Fix[] {
   const end = offset + text.slice(offset).search(/[\r\n]|$/);
-  const isInside = [...syntax.tokens, ...syntax.comments].some((token) => token.start < end && end < token.end);
-  const hasCode = syntax.tokens.some((token) => token.end <= end && token.end > text.lastIndexOf('\n', offset));
-  if (isInside || !hasCode) return [];
-  return [
-    { title: `Ignore ${code} on this line`, edits: [{ start: end, end, text: ` -- cartwright: ignore ${code}` }] },
-  ];
+  if (!mending.takesComment(offset, end)) return [];
+  const comment = ` ${mending.commentMark} cartwright: ignore ${code}`;
+  return [{ title: `Ignore ${code} on this line`, edits: [{ start: end, end, text: comment }] }];
 }
 
-export function disableInFile(unit: Unit, file: SourceFile, code: string): Fix[] {
-  return appendComment(unit, file, `Disable ${code} in this file`, `disable ${code}`);
+export function disableInFile(source: Source, mending: Mending, file: SourceFile, code: string): Fix[] {
+  return appendComment(source, mending, file, `Disable ${code} in this file`, `disable ${code}`);
 }
 
-export function declareGlobal(unit: Unit, file: SourceFile, name: string): Fix[] {
-  return appendComment(unit, file, `Declare ${name} as a global`, `globals ${name}`);
+export function declareGlobal(source: Source, mending: Mending, file: SourceFile, name: string): Fix[] {
+  return appendComment(source, mending, file, `Declare ${name} as a global`, `globals ${name}`);
 }
 
 /** After the file's code, since its first lines are the cart's title. */
-function appendComment({ source }: Unit, file: SourceFile, title: string, words: string): Fix[] {
+function appendComment(
+  source: Source,
+  { commentMark }: Mending,
+  file: SourceFile,
+  title: string,
+  words: string,
+): Fix[] {
   const piece = source.pieces.findLast((each) => each.file.path === file.path && each.end > each.start);
   if (!piece) return [];
   const end = source.offsetOf(file.path, piece.start + file.text.slice(piece.start, piece.end).trimEnd().length);
-  const text = `${lineEndOf(file.text)}-- cartwright: ${words}`;
+  const text = `${lineEndOf(file.text)}${commentMark} cartwright: ${words}`;
   return end === undefined ? [] : [{ title, edits: [{ start: end, end, text }] }];
 }

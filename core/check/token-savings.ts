@@ -1,4 +1,5 @@
 import type { Span } from '../cart/source';
+import type { Rewrite } from '../code/code';
 import type { CartCode } from '../lua/analysis/cart-code';
 import type { Unit } from '../lua/analysis/unit';
 import type { Assignment, Call, Expression, Local, Node } from '../lua/syntax/ast';
@@ -7,13 +8,6 @@ import { applyEdits, replace, type Replacement } from './finding';
 import { isPure } from './purity';
 
 const COMPOUNDS = new Set('+= -= *= /= \\= %= ^= ..= &= |= ^^= <<= >>= >>>= <<>= >><='.split(' '));
-
-/** Another way to write a piece of code, with the same meaning. */
-export interface Rewrite extends Span {
-  /** To follow "Use": `+=`. */
-  readonly what: string;
-  readonly edits: readonly Replacement[];
-}
 
 /** The rewrites that take fewer tokens, in source order. Their edits never overlap, so any of them go together. */
 export function tokenRewrites(code: CartCode, unit: Unit): Rewrite[] {

@@ -4,7 +4,7 @@ export function parameterLabel({ name, optional }: Pick<ApiParameter, 'name' | '
   return optional ? `[${name}]` : name;
 }
 
-export function parameterList(parameters: readonly ApiParameter[]): string {
+export function parameterList(parameters: readonly Pick<ApiParameter, 'name' | 'optional'>[]): string {
   return `(${parameters.map(parameterLabel).join(', ')})`;
 }
 

@@ -70,7 +70,7 @@ export interface ConsoleJavaScript {
   /** Whether the code is run as the body of a function, so that it may `return`. */
   readonly isFunctionBody?: boolean;
   /** Whether `function name() {}` sets a global wherever it stands. */
-  readonly areFunctionsGlobal?: boolean;
+  readonly functionsAreGlobal?: boolean;
 }
 
 export function hasLua(console: Console): console is LuaConsole {

@@ -1,10 +1,7 @@
 import type { Place } from '../cart/problem';
 import type { Span } from '../cart/source';
+import type { Chunk, Code } from '../code/code';
 import type { Role } from '../consoles/api';
-import { argumentsOf } from '../explain/lua/arguments';
-import type { CartCode } from '../lua/analysis/cart-code';
-import type { Unit } from '../lua/analysis/unit';
-import { walk } from '../lua/syntax/walk';
 
 const ITEM_ROLES = ['sprite', 'sfx', 'music'] as const satisfies Role[];
 
@@ -27,25 +24,19 @@ export interface PlacedItem extends Item {
 }
 
 /** The items that a chunk hands to the console as numbers that are known before it runs. */
-export function itemsIn(code: CartCode, unit: Unit): PlacedItem[] {
-  const items: PlacedItem[] = [];
-  walk(unit.syntax.chunk, (call) => {
-    if (call.kind !== 'call') return;
-    for (const { node, value, parameter } of argumentsOf(code, unit, call)) {
-      const role = ITEM_ROLES.find((role) => role === parameter.role);
-      if (role && value >= 0)
-        items.push({ role, item: Math.floor(value), span: node, isNumeral: node.kind === 'number' });
-    }
+export function itemsIn(chunk: Chunk): PlacedItem[] {
+  return chunk.givenValues().flatMap(({ node, value, parameter, isLiteral }) => {
+    const role = ITEM_ROLES.find((role) => role === parameter.role);
+    return role && value >= 0 ? [{ role, item: Math.floor(value), span: node, isNumeral: isLiteral }] : [];
   });
-  return items;
 }
 
-export function mentionsOf(code: CartCode, wanted: Item): Mention[] {
-  return code.units.flatMap((unit) =>
-    itemsIn(code, unit)
+export function mentionsOf(code: Code, wanted: Item): Mention[] {
+  return code.chunks.flatMap((chunk) =>
+    itemsIn(chunk)
       .filter(({ role, item }) => role === wanted.role && item === wanted.item)
       .map(({ span }) => {
-        const { file, start } = unit.source.origin(span);
+        const { file, start } = chunk.source.origin(span);
         const place = file.placeAt(start);
         return { place, text: file.text.slice(file.offsetAt(place.line), file.offsetAt(place.line, Infinity)).trim() };
       }),

@@ -3,6 +3,13 @@ import type { ApiEntry, ApiParameter } from '../consoles/api';
 /** One way to call a function. */
 export type Form = readonly Pick<ApiParameter, 'name' | 'optional' | 'isTable'>[];
 
+/** One way to call a function, as seen from a call: without the parameter that `:` fills. Texts are Markdown. */
+export interface Signature {
+  readonly name: string;
+  readonly parameters: readonly (Form[number] & { readonly doc?: string })[];
+  readonly doc?: string;
+}
+
 /** What can be told of an argument before the cart runs. */
 export type ArgumentKind = 'table' | 'number' | 'unknown';
 
@@ -10,9 +17,17 @@ export function formsOf(entry: ApiEntry): (readonly ApiParameter[])[] {
   return [entry.parameters, ...(entry.overloads ?? [])];
 }
 
+export function apiSignatures(name: string, entry: ApiEntry, filled = 0): Signature[] {
+  if (entry.kind === 'constant') return [];
+  // Tables and the like would push the parameter's own text out of sight.
+  const [summary] = entry.doc.split('\n\n');
+  const doc = entry.returns ? `${summary}\n\n**Returns:** ${entry.returns}` : summary;
+  return formsOf(entry).map((form) => ({ name, parameters: form.slice(filled), doc }));
+}
+
 /** Which parameter takes the argument at an index; `...` takes all from its own on. */
 export function parameterIndex(form: Form, argument: number): number | undefined {
-  const rest = form.findIndex(({ name }) => name === '...');
+  const rest = form.findIndex(({ name }) => name.startsWith('...'));
   if (rest >= 0 && argument > rest) return rest;
   return argument < form.length ? argument : undefined;
 }

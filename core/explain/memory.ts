@@ -1,4 +1,4 @@
-import type { Console, MemoryRegion } from '../consoles/console';
+import { type Console, hasLua, type MemoryRegion } from '../consoles/console';
 import type { GivenValue, Subject } from './value';
 
 export function explainAddress({ console }: Subject, { value, parameter, others }: GivenValue): string | undefined {
@@ -21,6 +21,11 @@ export function explainAddress({ console }: Subject, { value, parameter, others 
   ].join('\n\n');
 }
 
+/** Four hex digits or more. */
+export function looksLikeAddress(numeral: string): boolean {
+  return /^0x0*[1-9a-f][\da-f]{3,}$/i.test(numeral);
+}
+
 /** Whether a number is likely an address wherever it stands: the start of a region or of a register. */
 export function isLandmark({ memory }: Console, value: number): boolean {
   const region = regionAt(memory.regions, value);
@@ -28,8 +33,8 @@ export function isLandmark({ memory }: Console, value: number): boolean {
 }
 
 /** In 16.16, the numbers from 0x8000 on are negative. */
-function unsigned({ dialect }: Console, whole: number): number {
-  return dialect.numbers === 'fixed' ? whole & 0xffff : whole;
+function unsigned(console: Console, whole: number): number {
+  return hasLua(console) && console.dialect.numbers === 'fixed' ? whole & 0xffff : whole;
 }
 
 function regionAt(regions: readonly MemoryRegion[], address: number): MemoryRegion | undefined {

@@ -1,3 +1,4 @@
+import type { Code } from '../code/code';
 import type { ApiParameter, Role } from '../consoles/api';
 import type { Console } from '../consoles/console';
 
@@ -5,6 +6,10 @@ import type { Console } from '../consoles/console';
 export interface Subject {
   readonly console: Console;
   readonly rom?: Uint8Array;
+}
+
+export function subjectOf({ console, program }: Pick<Code, 'console' | 'program'>): Subject {
+  return { console, rom: program?.cart.rom };
 }
 
 /** A number that is given to the console, in whatever language. */

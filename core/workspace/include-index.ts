@@ -1,6 +1,7 @@
 import { folderOf } from '../cart/paths';
 import { UnreadableFile } from '../cart/problem';
 import { decodeText } from '../cart/text';
+import { hasLua } from '../consoles/console';
 import { kindOf } from '../consoles/registry';
 import { CartCache } from './cart-cache';
 import { INCLUDING_FORMATS, likelihoodIn, loadCart, type ProjectFiles } from './project-files';
@@ -70,7 +71,14 @@ export class IncludeIndex {
 
   private async readTargets(cart: string): Promise<string[]> {
     const text = this.files.openText(cart) ?? decodeText((await this.files.read(cart)) ?? new Uint8Array());
-    if (!kindOf(cart)?.console.includeMark.test(text) || (await likelihoodIn(this.files, cart)) === 'no') return [];
+    const console = kindOf(cart)?.console;
+    if (
+      !console ||
+      !hasLua(console) ||
+      !console.includeMark.test(text) ||
+      (await likelihoodIn(this.files, cart)) === 'no'
+    )
+      return [];
     try {
       return (await loadCart(this.files, cart, text)).program.includes.map(({ target }) => target);
     } catch (error) {

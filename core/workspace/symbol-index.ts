@@ -1,8 +1,10 @@
 import { type Place, UnreadableFile } from '../cart/problem';
-import { CartCode } from '../lua/analysis/cart-code';
-import { outlineIn, type OutlineItem } from '../lua/analysis/outline';
+import type { Code } from '../code/code';
+import { codeOf } from '../code/code-of';
+import { outlineIn, type OutlineItem } from '../code/outline';
+import { CONSOLES, isRead } from '../consoles/registry';
 import { CartCache, type Derived } from './cart-cache';
-import { INCLUDING_FORMATS, likelihoodIn, loadCart, type ProjectFiles } from './project-files';
+import { likelihoodIn, loadCart, type ProjectFiles } from './project-files';
 
 export interface ProjectSymbol {
   readonly name: string;
@@ -16,6 +18,11 @@ export interface ProjectSymbol {
 /** More than anyone reads through; a longer query finds the rest. */
 const ENOUGH = 500;
 
+/** A binary cart's code has no place on disk to jump to. */
+const SEARCHED_EXTENSIONS = CONSOLES.flatMap(({ formats }) => formats)
+  .filter(({ isText, language = 'Lua' }) => isText && isRead(language))
+  .map(({ extension }) => extension);
+
 /** Searches the outlines of a project's text carts. Nothing is read before the first search. */
 export class SymbolIndex {
   private readonly stored: CartCache<readonly ProjectSymbol[]>;
@@ -25,7 +32,7 @@ export class SymbolIndex {
   }
 
   /** The symbols whose names hold the query's letters in order, closest matches first, then those of `open` code. */
-  async search(query: string, open: readonly CartCode[], isCancelled: () => boolean): Promise<ProjectSymbol[]> {
+  async search(query: string, open: readonly Code[], isCancelled: () => boolean): Promise<ProjectSymbol[]> {
     const wanted = query.toLowerCase().replace(/\s/g, '');
     const byRank = Array.from({ length: RANKS }, (): ProjectSymbol[] => []);
     const seen = new Set<string>();
@@ -43,7 +50,7 @@ export class SymbolIndex {
     for (const code of open) offer(symbolsOf(code));
     const done = new Set(open.map(({ program }) => program?.cart.file.path));
     // One at a time, so that other requests are answered in between.
-    for (const cart of (await this.files.find(INCLUDING_FORMATS.map(({ extension }) => extension))).sort()) {
+    for (const cart of (await this.files.find(SEARCHED_EXTENSIONS)).sort()) {
       if (isCancelled() || byRank[0].length >= ENOUGH) break;
       if (!done.has(cart)) offer(await this.stored.get(cart));
     }
@@ -55,7 +62,7 @@ export class SymbolIndex {
       if ((await likelihoodIn(this.files, cart)) !== 'no') {
         const { console, program } = await loadCart(this.files, cart);
         return {
-          value: symbolsOf(CartCode.of(console, program)),
+          value: symbolsOf(codeOf(console, program)),
           includes: program.includes.map(({ target }) => target),
         };
       }
@@ -76,15 +83,15 @@ function rankOf(name: string, query: string): number {
   return [...query].every((letter) => (at = name.indexOf(letter, at) + 1) > 0) ? 2 : RANKS;
 }
 
-function symbolsOf({ units }: CartCode): ProjectSymbol[] {
-  return units.flatMap((unit) =>
-    unit.source.files.flatMap((file) => {
+function symbolsOf({ chunks }: Code): ProjectSymbol[] {
+  return chunks.flatMap((chunk) =>
+    chunk.source.files.flatMap((file) => {
       const list = (items: readonly OutlineItem[], container?: string): ProjectSymbol[] =>
         items.flatMap(({ name, kind, nameSpan, children }) => [
           { name, kind, container, start: file.placeAt(nameSpan.start), end: file.placeAt(nameSpan.end) },
           ...list(children, name),
         ]);
-      return list(outlineIn(unit, file.path));
+      return list(outlineIn(chunk, file.path));
     }),
   );
 }

@@ -12,19 +12,17 @@ import {
   type Uri,
 } from 'vscode';
 import type { Span } from '../../core/cart/source';
-import { CONSOLES } from '../../core/consoles/registry';
+import { codeOf } from '../../core/code/code-of';
+import { LANGUAGE_IDS } from '../../core/consoles/registry';
 import { readCart } from '../../core/debug/cart-changes';
 import type { CodeReader } from '../../core/debug/code-reader';
 import { FrameValues } from '../../core/debug/frame-values';
-import { CartCode } from '../../core/lua/analysis/cart-code';
-import { luaReader } from '../../core/lua/debug/code-reader';
 import { pathOf } from '../carts/editor-files';
 import { editorWorkspace } from './editor-workspace';
 import { cartOf } from './locations';
 import { DEBUG_TYPE } from './names';
 
 const LONGEST_VALUE = 40;
-const LANGUAGES = [...new Set(CONSOLES.flatMap(({ languageIds }) => [languageIds.cart, languageIds.included]))];
 
 /** Shows a stopped cart's values in its code: at the ends of lines, and under the pointer. */
 export function registerEditorValues(storage: Uri): Disposable {
@@ -33,16 +31,17 @@ export function registerEditorValues(storage: Uri): Disposable {
     if (session?.type !== DEBUG_TYPE) return undefined;
     const uri = cartOf(session.configuration);
     const cart = await readCart(pathOf(uri), editorWorkspace(uri, storage)).catch(() => undefined);
-    return cart && { session, reader: luaReader(CartCode.of(cart.console, cart.program), pathOf(document.uri)) };
+    const reader = cart && codeOf(cart.console, cart.program).reader(pathOf(document.uri));
+    return reader && { session, reader };
   };
   return Disposable.from(
-    languages.registerInlineValuesProvider(LANGUAGES, {
+    languages.registerInlineValuesProvider(LANGUAGE_IDS, {
       async provideInlineValues(document, viewport, context) {
         const found = await read(document);
         return found && inlineValues(found.session, found.reader, document, viewport, context);
       },
     }),
-    languages.registerEvaluatableExpressionProvider(LANGUAGES, {
+    languages.registerEvaluatableExpressionProvider(LANGUAGE_IDS, {
       async provideEvaluatableExpression(document, position) {
         const span = (await read(document))?.reader.expressionAt(document.offsetAt(position));
         const range = span && rangeOf(document, span);

@@ -19,7 +19,7 @@ import type { Subject, View } from '../../core/editing/editing';
 import { type Item, type Mention, mentionsOf } from '../../core/editing/mentions';
 import { diff, type Patch } from '../../core/editing/patch';
 import { damageOf, textEditsFor } from '../../core/editing/text-edits';
-import { CartCode } from '../../core/lua/analysis/cart-code';
+import { codeOf } from '../../core/code/code-of';
 import { Channel, type Message } from '../../core/machine/session/channel';
 import { loadCart } from '../../core/workspace/project-files';
 import type { EditorHost, EditorPage, FileFilter, OpenedCart } from '../../webviews/ui/editor/protocol';
@@ -100,7 +100,7 @@ export class EditorLink implements EditorHost, Disposable {
 
   async mentions(item: Item): Promise<Mention[]> {
     const { console, program } = await loadCart(new EditorFiles(this.stored), pathOf(this.stored));
-    return mentionsOf(CartCode.of(console, program), item);
+    return mentionsOf(codeOf(console, program), item);
   }
 
   async confirm({ message, detail, action }: Parameters<EditorHost['confirm']>[0]): Promise<boolean> {

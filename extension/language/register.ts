@@ -1,13 +1,12 @@
 import { commands, Disposable, workspace, type ExtensionContext, type TextDocument } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { CONSOLES } from '../../core/consoles/registry';
+import { LANGUAGE_IDS } from '../../core/consoles/registry';
 import type { BudgetsMethod, BudgetsParams, InitializationOptions } from '../../server/language/protocol';
 import { EDIT_COMMANDS } from '../editors/register';
 import { SHOW_BREAKDOWN, showBreakdown } from './breakdown';
 import { BudgetBar } from './budget-bar';
 
 const BUDGETS: BudgetsMethod = 'cartwright/budgets';
-const LANGUAGES = CONSOLES.flatMap(({ languageIds }) => [languageIds.cart, languageIds.included]);
 /** Old versions from source control are left out, lest their problems be listed too. */
 const SCHEMES = ['file', 'cart', 'untitled'];
 
@@ -17,16 +16,16 @@ export function registerLanguage(context: ExtensionContext): void {
     'Cartwright',
     { module: context.asAbsolutePath('dist/language-server.js'), transport: TransportKind.stdio },
     {
-      documentSelector: LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme }))),
+      documentSelector: LANGUAGE_IDS.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme }))),
       initializationOptions: { budgets: true, editCommands: EDIT_COMMANDS } satisfies InitializationOptions,
     },
   );
   const bar = new BudgetBar(client);
 
-  // Any Lua file wakes the extension; only a cart's code is worth a server. The client shows why if it cannot start.
+  // Any Lua or JavaScript file wakes the extension; only a cart's code is worth a server. The client shows why if it cannot start.
   let isStarted = false;
   const startFor = ({ languageId }: TextDocument): void => {
-    if (isStarted || !LANGUAGES.includes(languageId)) return;
+    if (isStarted || !LANGUAGE_IDS.includes(languageId)) return;
     isStarted = true;
     client.start().catch(() => undefined);
   };

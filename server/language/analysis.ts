@@ -1,44 +1,31 @@
 import type { Position, Range } from 'vscode-languageserver';
 import type { Program } from '../../core/cart/cart';
 import type { Source, Span } from '../../core/cart/source';
+import type { Chunk, Code } from '../../core/code/code';
 import type { Console } from '../../core/consoles/console';
-import type { CartCode } from '../../core/lua/analysis/cart-code';
-import type { Scopes } from '../../core/lua/analysis/scopes';
-import { Unit } from '../../core/lua/analysis/unit';
-import type { Parsed } from '../../core/lua/syntax/parser';
 
 /** One version of a cart, seen from one of its chunks: its own code with the includes, or a module. */
 export class Analysis {
   readonly console: Console;
   /** Missing for code that no cart includes. */
   readonly program: Program | undefined;
-  readonly unit: Unit;
-  private readonly modules = new Map<Unit, Analysis>();
+  private readonly modules = new Map<Chunk, Analysis>();
 
   constructor(
-    readonly code: CartCode,
-    unit = code.units.at(0),
+    readonly code: Code,
+    readonly chunk = code.chunks[0],
   ) {
     this.console = code.console;
     this.program = code.program;
-    this.unit = unit ?? new Unit((code.program as Program).source, code.console.dialect);
   }
 
   get source(): Source {
-    return this.unit.source;
-  }
-
-  get syntax(): Parsed {
-    return this.unit.syntax;
-  }
-
-  get scopes(): Scopes {
-    return this.unit.scopes;
+    return this.chunk.source;
   }
 
   /** The analysis that holds a file of the program: this one, unless the file is a module. */
   of(path: string): Analysis {
-    const module = this.code.units.slice(1).find(({ source }) => source.files[0].path === path);
+    const module = this.code.chunks.slice(1).find(({ source }) => source.files[0].path === path);
     if (!module) return this;
     const analysis = this.modules.get(module) ?? new Analysis(this.code, module);
     this.modules.set(module, analysis);
@@ -52,16 +39,15 @@ export class Analysis {
     return paths.some((used) => used === path || used.startsWith(`${path}/`));
   }
 
-  /** The offset in `source.text` of a position in a file, unless that is outside the code that we read. */
+  /** The offset in `source.text` of a position in a file, unless that is outside the code. */
   offsetAt(path: string, { line, character }: Position): number | undefined {
-    if (this.code.units.length === 0) return undefined;
     const file = this.source.files.find((candidate) => candidate.path === path);
     return file && this.source.offsetOf(path, file.offsetAt(line + 1, character + 1));
   }
 
   /** Where a span of a chunk's text lies in the file that a person edits. */
-  locate(span: Span, unit = this.unit): { path: string; range: Range } {
-    const { file, start, end } = unit.source.origin(span);
+  locate(span: Span, source = this.source): { path: string; range: Range } {
+    const { file, start, end } = source.origin(span);
     const positionAt = (offset: number): Position => {
       const { line, column } = file.placeAt(offset);
       return { line: line - 1, character: column - 1 };

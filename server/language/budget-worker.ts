@@ -6,5 +6,5 @@ import type { SlowJob } from './slow-budgets';
 
 parentPort?.on('message', (job: SlowJob) => {
   const console = CONSOLES.find(({ id }) => id === job.console);
-  parentPort?.postMessage(console ? measure(console, job.code, 'slow') : {});
+  parentPort?.postMessage(console ? measure(console, 'slow', (budget) => budget.measure(job.code)) : {});
 });

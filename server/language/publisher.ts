@@ -1,8 +1,8 @@
 import type { Connection, Diagnostic } from 'vscode-languageserver';
 import { UnreadableFile, type Problem } from '../../core/cart/problem';
 import type { CodeProblem } from '../../core/check/check-code';
-import { Attached } from '../../core/lua/analysis/attached';
-import type { CartCode } from '../../core/lua/analysis/cart-code';
+import { Attached } from '../../core/code/attached';
+import type { Code } from '../../core/code/code';
 import { Analysis } from './analysis';
 import { budgetReport, measure, type Measures } from './features/budgets';
 import { problemsOf, toDiagnostic, unreadableProblem } from './features/diagnostics';
@@ -24,7 +24,7 @@ interface Findings {
 /** Keeps the editor's diagnostics and budgets in step with the workspace, sending only what has changed. */
 export class Publisher {
   sendsBudgets = false;
-  private readonly findings = new Attached<CartCode, Findings>();
+  private readonly findings = new Attached<Code, Findings>();
   private readonly slow: SlowBudgets;
   private readonly diagnostics = new Outbox<Diagnostic[]>((uri, diagnostics = []) =>
     this.connection.sendDiagnostics({ uri, diagnostics }),
@@ -98,8 +98,7 @@ export class Publisher {
     const known = this.findings.get(code);
     const slow = analysis.program && this.slow.latest(analysis.program.cart.file.path);
     if (known && known.slow === slow && known.settings === settings) return known;
-    const { text } = (analysis.program ?? analysis).source;
-    const quick = known?.quick ?? measure(code.console, text, 'quick', code.units[0]?.syntax);
+    const quick = known?.quick ?? measure(code.console, 'quick', (budget) => code.measure(budget));
     const measures = { ...quick, ...slow };
     const findings = {
       quick,

@@ -2,9 +2,8 @@ import type { Position } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Likelihood } from '../../core/cart/cart';
 import { UnreadableFile } from '../../core/cart/problem';
-import { Source, SourceFile } from '../../core/cart/source';
-import { LUA_CONSOLES } from '../../core/consoles/registry';
-import { CartCode } from '../../core/lua/analysis/cart-code';
+import { SourceFile } from '../../core/cart/source';
+import { codeInLanguage, codeOf } from '../../core/code/code-of';
 import { IncludeIndex } from '../../core/workspace/include-index';
 import { likelihoodIn, loadCart, mayInclude, type ProjectFiles } from '../../core/workspace/project-files';
 import { Analysis, type Cursor } from './analysis';
@@ -132,7 +131,7 @@ export class Workspace {
     if (known) return known.pending;
     const slot: Slot = {
       pending: loadCart(this.files, path)
-        .then(({ console, program }) => new Analysis(CartCode.of(console, program)), unreadable)
+        .then(({ console, program }) => new Analysis(codeOf(console, program)), unreadable)
         .then((reading) => (slot.done = reading)),
     };
     this.carts.set(path, slot);
@@ -165,16 +164,10 @@ export class Workspace {
   }
 }
 
-/** For a document that only its language marks as ours, such as an untitled cart. */
 function readByLanguage(path: string, document: TextDocument): Reading {
-  const { languageId } = document;
-  const console = LUA_CONSOLES.find(({ languageIds }) => [languageIds.cart, languageIds.included].includes(languageId));
-  if (!console) return undefined;
-  const file = new SourceFile(path, document.getText());
-  if (languageId !== console.languageIds.cart) return new Analysis(new CartCode(console, [Source.of(file)]));
   try {
-    const program = console.link(console.parse(file), () => undefined);
-    return new Analysis(CartCode.of(console, program));
+    const code = codeInLanguage(document.languageId, new SourceFile(path, document.getText()));
+    return code && new Analysis(code);
   } catch (error) {
     return unreadable(error);
   }

@@ -21,7 +21,7 @@ export const raccoon: Console = {
   art: ART,
   memory: MEMORY_MAP,
   buttons: BUTTONS,
-  javaScript: { languageId: 'raccoon', api: API, aliases: SHORTCUTS },
+  javaScript: { languageId: 'raccoon', api: API, aliases: SHORTCUTS, isFunctionBody: true, functionsAreGlobal: true },
   legend: LEGEND,
   formats: [BIN_FORMAT],
   budgets: BUDGETS,

@@ -1,5 +1,6 @@
 import type { LuaConsole } from '../console';
 import { API } from './api/index';
+import { JAVASCRIPT } from './api/javascript';
 import { ART } from './art';
 import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
@@ -26,6 +27,7 @@ export const tic80: LuaConsole = {
   dialect: TIC80_DIALECT,
   typing: TYPING,
   api: API,
+  javaScript: JAVASCRIPT,
   legend: LEGEND,
   formats: FORMATS,
   budgets: BUDGETS,

@@ -7,7 +7,7 @@ import { parseNumber } from '../../lua/runtime/lua53/text';
 import type { BinaryOperator, Expression, Identifier, Name } from '../../lua/syntax/ast';
 import { walk } from '../../lua/syntax/walk';
 import type { ArgumentKind } from '../forms';
-import { Attached } from '../../lua/analysis/attached';
+import { Attached } from '../../code/attached';
 
 /** Bounds the work on names that are defined by each other, and on very long sums. */
 const MAX_STEPS = 64;

@@ -1,3 +1,4 @@
+import type { Explanation } from '../../code/code';
 import { describeEntry } from '../../consoles/api-text';
 import { type BuiltIn, builtInsOf } from '../../lua/analysis/built-ins';
 import type { CartCode } from '../../lua/analysis/cart-code';
@@ -5,12 +6,9 @@ import { type CodeSymbol, meaningOf, type Occurrence } from '../../lua/analysis/
 import type { Unit } from '../../lua/analysis/unit';
 import type { Span } from '../../cart/source';
 import { pathAt } from '../../lua/syntax/walk';
-import { codeBlock, plainText } from '../markdown';
+import { abridged, codeBlock, listDefinitions, plainText } from '../markdown';
 import { parameterNames, stringMethod } from './signatures';
-import type { Explanation } from './value-at';
 
-const MOST_DEFINITIONS = 3;
-const LONGEST_VALUE = 60;
 const LOCAL_LEADS = {
   local: 'local',
   function: 'local',
@@ -57,10 +55,7 @@ function explainOwn(code: CartCode, unit: Unit, offset: number): Explanation | u
   // Many tables may have a member of one name; at a definition, only that one is meant.
   const here = symbol.definitions.filter(({ span }) => span === symbol.at.span);
   const definitions = here.length > 0 ? here : symbol.definitions;
-  const texts = new Set(definitions.slice(0, MOST_DEFINITIONS).map((each) => describe(code, symbol, each)));
-  const more = definitions.length - MOST_DEFINITIONS;
-  if (more > 0) texts.add(`*And ${more} more ${more === 1 ? 'definition' : 'definitions'}.*`);
-  return { span: symbol.at.span, text: [...texts].join('\n\n') };
+  return { span: symbol.at.span, text: listDefinitions(definitions, (each) => describe(code, symbol, each)) };
 }
 
 function describe(code: CartCode, symbol: CodeSymbol, definition: Occurrence): string {
@@ -68,7 +63,7 @@ function describe(code: CartCode, symbol: CodeSymbol, definition: Occurrence): s
   // The comment above a function or a loop is not about its variables.
   const isOfHeading = variable?.kind === 'parameter' || variable?.kind === 'loop';
   const comment = isOfHeading ? undefined : meaningOf(code).commentFor(definition.unit, definition);
-  const block = codeBlock(code.console, headingOf(symbol, definition));
+  const block = codeBlock(code.console.languageIds.included, headingOf(symbol, definition));
   return comment ? `${block}\n\n${plainText(comment)}` : block;
 }
 
@@ -78,9 +73,5 @@ function headingOf({ name: bytes, kind, variable }: CodeSymbol, { unit, value }:
     return `${variable ? 'local ' : ''}function ${name}(${parameterNames({ unit, node: value }).join(', ')})`;
   const lead = variable ? LOCAL_LEADS[variable.kind] : `(${kind})`;
   if (!value || value.kind === 'missing') return `${lead} ${name}`;
-  const written = unit.source.text.slice(value.start, value.end);
-  const shown = Array.from(written.slice(0, 2 * LONGEST_VALUE).split(/[\r\n]/)[0])
-    .slice(0, LONGEST_VALUE)
-    .join('');
-  return `${lead} ${name} = ${shown}${shown === written ? '' : ' ...'}`;
+  return `${lead} ${name} = ${abridged(unit.source.text.slice(value.start, value.end))}`;
 }

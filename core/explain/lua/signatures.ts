@@ -1,18 +1,10 @@
-import type { ApiEntry } from '../../consoles/api';
 import { type BuiltIn, builtInsOf } from '../../lua/analysis/built-ins';
 import type { CartCode } from '../../lua/analysis/cart-code';
 import { meaningOf, type UserFunction } from '../../lua/analysis/meaning';
 import type { Unit } from '../../lua/analysis/unit';
 import type { Call, Expression, Identifier } from '../../lua/syntax/ast';
-import { type Form, formsOf } from '../forms';
+import { apiSignatures, type Signature } from '../forms';
 import { plainText } from '../markdown';
-
-/** One way to call a function, as seen from a call: without the parameter that `:` fills. Texts are Markdown. */
-export interface Signature {
-  readonly name: string;
-  readonly parameters: readonly (Form[number] & { readonly doc?: string })[];
-  readonly doc?: string;
-}
 
 /** For the console's functions and the cart's own alike. */
 export function signaturesOf(code: CartCode, unit: Unit, call: Call): Signature[] {
@@ -48,14 +40,6 @@ export function stringMethod(code: CartCode, { name }: Identifier): BuiltIn | un
 
 export function parameterNames({ unit, node }: UserFunction): string[] {
   return [...node.parameters.map(({ name }) => unit.dialect.fromBytes(name)), ...(node.isVararg ? ['...'] : [])];
-}
-
-function apiSignatures(name: string, entry: ApiEntry, filled: number): Signature[] {
-  if (entry.kind === 'constant') return [];
-  // Tables and the like would push the parameter's own text out of sight.
-  const [summary] = entry.doc.split('\n\n');
-  const doc = entry.returns ? `${summary}\n\n**Returns:** ${entry.returns}` : summary;
-  return formsOf(entry).map((form) => ({ name, parameters: form.slice(filled), doc }));
 }
 
 function lastNameOf(callee: Expression): string {

@@ -1,10 +1,10 @@
+import type { Explanation } from '../../code/code';
 import type { LuaConsole } from '../../consoles/console';
 import type { Unit } from '../../lua/analysis/unit';
 import type { Node } from '../../lua/syntax/ast';
 import type { Token } from '../../lua/syntax/token';
 import { pathAt } from '../../lua/syntax/walk';
 import { codeBlock } from '../markdown';
-import type { Explanation } from './value-at';
 
 /** The operator or shorthand that starts at or covers an offset, if the console's legend has a note on it. */
 export function explainSyntaxAt(console: LuaConsole, { syntax }: Unit, offset: number): Explanation | undefined {
@@ -22,10 +22,10 @@ export function explainSyntaxAt(console: LuaConsole, { syntax }: Unit, offset: n
   const operator = owner?.kind === 'compoundAssignment' ? token.value.slice(0, -1) : undefined;
   const spelled = (text: string): string => (operator ? text.replace(/\bop\b/g, () => operator) : text);
   const paragraphs = [
-    codeBlock(console, spelled(note.form)),
+    codeBlock(console.languageIds.included, spelled(note.form)),
     spelled(note.doc),
     ...(operator ? noteOn(operator).map((doc) => `\`${operator}\`: ${doc}`) : []),
-    codeBlock(console, note.example),
+    codeBlock(console.languageIds.included, note.example),
   ];
   return { span: token, text: paragraphs.join('\n\n') };
 }

@@ -1,18 +1,13 @@
-import type { Span } from '../../cart/source';
+import type { Explanation } from '../../code/code';
 import type { CartCode } from '../../lua/analysis/cart-code';
 import type { Unit } from '../../lua/analysis/unit';
 import type { Node } from '../../lua/syntax/ast';
 import { pathAt } from '../../lua/syntax/walk';
 import { explainValue } from '../explain-value';
-import { isLandmark } from '../memory';
-import { type Argument, argumentsOf, subjectOf } from './arguments';
+import { isLandmark, looksLikeAddress } from '../memory';
+import { subjectOf } from '../value';
+import { type Argument, argumentsOf } from './arguments';
 import { constantOf, presetOf } from './constants';
-
-/** Markdown about a stretch of code. */
-export interface Explanation {
-  readonly span: Span;
-  readonly text: string;
-}
 
 export function explainValueAt(code: CartCode, unit: Unit, offset: number): Explanation | undefined {
   const path = pathAt(unit.syntax.chunk, offset);
@@ -28,7 +23,7 @@ export function explainValueAt(code: CartCode, unit: Unit, offset: number): Expl
 function selfEvident(code: CartCode, unit: Unit, node: Node): Argument | undefined {
   const preset = node.kind === 'name' && presetOf(code, unit, node);
   if (preset) return { node, value: preset.value, parameter: preset, others: new Map() };
-  if (node.kind !== 'number' || !/^0x0*[1-9a-f][\da-f]{3,}$/i.test(node.text)) return undefined;
+  if (node.kind !== 'number' || !looksLikeAddress(node.text)) return undefined;
   const value = constantOf(code, unit, node);
   if (value === undefined || !isLandmark(code.console, value)) return undefined;
   return { node, value, parameter: { role: 'address' }, others: new Map() };

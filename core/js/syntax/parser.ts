@@ -9,9 +9,9 @@ export type ParsedJs =
   | { readonly program?: undefined; readonly error: Span & { readonly message: string } };
 
 /** Never throws. */
-export function parseJs(text: string): ParsedJs {
+export function parseJs(text: string, options: Partial<Options> = {}): ParsedJs {
   try {
-    return { program: parseStrictly(text, SYNTAX) };
+    return { program: parseStrictly(text, { ...SYNTAX, ...options }) };
   } catch (error) {
     // Acorn also reports code that is nested too deeply for the stack this way.
     if (!(error instanceof SyntaxError)) throw error;
@@ -26,8 +26,13 @@ function isNode(value: unknown): value is AnyNode {
 
 /** The nodes directly inside a node, in source order. */
 export function childrenOf(node: AnyNode): AnyNode[] {
-  const children = new Set((Object.values(node) as unknown[]).flat().filter(isNode));
-  return [...children].sort((a, b) => a.start - b.start);
+  const children: AnyNode[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    if (!Array.isArray(value)) {
+      if (isNode(value) && !children.includes(value)) children.push(value);
+    } else for (const item of value) if (isNode(item)) children.push(item);
+  }
+  return children.length > 1 ? children.sort((a, b) => a.start - b.start) : children;
 }
 
 /** Visits nodes outer ones first; `false` skips what is inside. */

@@ -2,7 +2,7 @@ import type { Program } from '../../cart/cart';
 import type { Source } from '../../cart/source';
 import type { LuaConsole } from '../../consoles/console';
 import type { Expression, Name } from '../syntax/ast';
-import { Attached } from './attached';
+import { Attached } from '../../code/attached';
 import { type BuiltIn, builtInsOf } from './built-ins';
 import { Unit } from './unit';
 
@@ -16,7 +16,7 @@ const byProgram = new Attached<Program, CartCode>();
 
 /** All the Lua of one version of a cart. It never changes. */
 export class CartCode {
-  /** The cart's own code comes first. There are none if it is in another language. */
+  /** The cart's own code comes first. */
   readonly units: readonly Unit[];
   private uses: Map<string, GlobalUse[]> | undefined;
 
@@ -31,7 +31,7 @@ export class CartCode {
 
   /** The same for the same program, so that nothing is parsed twice. */
   static of(console: LuaConsole, program: Program): CartCode {
-    const sources = program.cart.language === 'Lua' ? [program.source, ...(program.modules ?? [])] : [];
+    const sources = [program.source, ...(program.modules ?? [])];
     const code = byProgram.get(program) ?? new CartCode(console, sources, program);
     byProgram.set(program, code);
     return code;

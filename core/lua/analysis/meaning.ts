@@ -3,14 +3,14 @@ import type { Call, Expression, FunctionNode, Identifier } from '../syntax/ast';
 import type { Token } from '../syntax/token';
 import { pathAt } from '../syntax/walk';
 import type { CartCode } from './cart-code';
-import { commentAt } from './comments';
+import { commentAt } from '../../code/comments';
 import { expressionOf, Facts, type Located, type Site } from './facts';
 import { type Namesakes, sitesNamed, sortIntoFields } from './fields';
 import { Inference } from './inference';
 import { type CodeSymbol, definitionsAmong, labelSymbol, localSymbol, type Occurrence, occurrenceOf } from './symbols';
 import type { Unit } from './unit';
 import { UNKNOWN } from './values';
-import { Attached } from './attached';
+import { Attached } from '../../code/attached';
 
 export type { CodeSymbol, Occurrence };
 export type UserFunction = Located<FunctionNode>;
@@ -82,7 +82,7 @@ export class Meaning {
 
   /** The comment above or beside a definition or a function, as plain text without its marks. */
   commentFor(unit: Unit, definition: Occurrence | Span): string | undefined {
-    return commentAt(unit, 'span' in definition ? definition.span : definition);
+    return commentAt(unit.source, unit.syntax.comments, 'span' in definition ? definition.span : definition);
   }
 
   /** The globals and members that have this name. */

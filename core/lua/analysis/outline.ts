@@ -1,20 +1,9 @@
-import { wholeOrigin } from '../../cart/file-spans';
 import type { Span } from '../../cart/source';
+import type { OutlineItem } from '../../code/outline';
 import type { Expression, Identifier, Node, TableConstructor } from '../syntax/ast';
 import { walk } from '../syntax/walk';
 import type { Unit } from './unit';
-import { Attached } from './attached';
-
-/** Something named that a person would jump to. */
-export interface OutlineItem extends Span {
-  /** As it is written: `player.move`. */
-  readonly name: string;
-  readonly kind: 'function' | 'method' | 'table' | 'variable' | 'tab' | 'section';
-  /** A function's parameters. */
-  readonly detail?: string;
-  readonly nameSpan: Span;
-  readonly children: readonly OutlineItem[];
-}
+import { Attached } from '../../code/attached';
 
 const outlines = new Attached<Unit, readonly OutlineItem[]>();
 
@@ -23,30 +12,6 @@ export function outlineOf(unit: Unit): readonly OutlineItem[] {
   const outline = outlines.get(unit) ?? new Outliner(unit).itemsIn(unit.syntax.chunk.body);
   outlines.set(unit, outline);
   return outline;
-}
-
-/** The items that one file declares, with offsets into that file. */
-export function outlineIn(unit: Unit, path: string, items = outlineOf(unit)): OutlineItem[] {
-  const placed = items.flatMap((item): OutlineItem[] => {
-    const children = outlineIn(unit, path, item.children);
-    const name = unit.source.origin(item.nameSpan);
-    if (name.file.path !== path) return children;
-    const whole = wholeOrigin(unit.source, item);
-    const { start, end } =
-      whole.file.path === path && whole.start <= name.start && name.end <= whole.end ? whole : name;
-    return [{ ...item, start, end, nameSpan: { start: name.start, end: name.end }, children }];
-  });
-  // A file may be included twice.
-  return [...new Map(placed.map((item) => [item.nameSpan.start, item])).values()];
-}
-
-export function isFunction({ kind }: OutlineItem): boolean {
-  return kind === 'function' || kind === 'method';
-}
-
-/** Every item, outer ones first. */
-export function flatten(items: readonly OutlineItem[]): OutlineItem[] {
-  return items.flatMap((item) => [item, ...flatten(item.children)]);
 }
 
 class Outliner {

@@ -4,7 +4,7 @@ import type { Site } from './facts';
 import type { Field } from './fields';
 import type { Meaning } from './meaning';
 import { localAround, placeOf } from './rename-places';
-import { Attached } from './attached';
+import { Attached } from '../../code/attached';
 
 const exposures = new Attached<Meaning, Exposure>();
 

@@ -1,4 +1,5 @@
 import type { Span } from '../../cart/source';
+import type { NameRole } from '../../code/roles';
 import type { Identifier } from '../syntax/ast';
 import { walk } from '../syntax/walk';
 import { type BuiltIn, builtInsOf } from './built-ins';
@@ -6,15 +7,6 @@ import type { CartCode } from './cart-code';
 import { expressionOf, type Given } from './facts';
 import { meaningOf } from './meaning';
 import type { Unit } from './unit';
-
-export const ROLES = ['variable', 'parameter', 'function', 'property', 'method', 'namespace', 'label'] as const;
-export const TRAITS = ['declaration', 'readonly', 'deprecated', 'defaultLibrary', 'global'] as const;
-
-/** What a name is, for colouring it. */
-export interface NameRole extends Span {
-  readonly role: (typeof ROLES)[number];
-  readonly traits: readonly (typeof TRAITS)[number][];
-}
 
 /** Every name of a chunk, in source order. It needs no inference, so it is quick enough for every edit. */
 export function rolesIn(code: CartCode, unit: Unit): NameRole[] {

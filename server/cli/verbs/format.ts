@@ -1,9 +1,8 @@
 import { InvalidArgumentError } from 'commander';
+import { codeOf } from '../../../core/code/code-of';
 import type { OpenCart } from '../../../core/consoles/registry';
-import { formatUnit } from '../../../core/format/format';
 import { MAX_SPACES, TAB } from '../../../core/format/indentation';
 import { storedAs } from '../../../core/format/stored';
-import { CartCode } from '../../../core/lua/analysis/cart-code';
 import { replaceFile, requireFile, requireWritable } from '../disk';
 import { eachCart } from '../each-cart';
 import { CART_AT_FAULT, reportProblems } from '../status';
@@ -35,12 +34,11 @@ function parseIndent(given: string): string {
 
 function formatCart({ console, program }: OpenCart, { check, indent }: Options, terminal: Terminal): number {
   const { file, language } = program.cart;
-  if (language !== 'Lua') {
+  const results = codeOf(console, program).chunks.flatMap((chunk) => chunk.format?.({ indent }) ?? []);
+  if (results.length === 0) {
     const message = `not formatted: the code is ${language}, not Lua`;
     return reportProblems([file.problem({ start: 0, end: 0 }, 'warning', 'not-formatted', message)], terminal);
   }
-  const code = CartCode.of(console, program);
-  const results = code.units.map((unit) => formatUnit(code, unit, { indent }));
   const changes = results.flatMap((result) => result.changes);
   const status = reportProblems(
     results.flatMap(({ problems }) => problems),

@@ -1,5 +1,5 @@
 import { folderOf } from '../../../core/cart/paths';
-import { costIn, divisibleBudgets, spendingOf } from '../../../core/lua/analysis/spending';
+import { costIn, divisibleBudgets, spendingOf } from '../../../core/code/spending';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
 import type { Breakdown, BreakdownMethod, SelectionCost, SelectionMethod, SelectionParams } from '../protocol';
@@ -22,12 +22,12 @@ export const budgetPartsFeature: Feature = {
 };
 
 function selectionCost(document: Document, { ranges }: SelectionParams): SelectionCost[] {
-  const { code, unit } = document.analysis;
+  const { code, chunk } = document.analysis;
   const file = fileOf(document);
   if (!file) return [];
   return divisibleBudgets(code).map((budget) => ({
     id: budget.id,
-    used: ranges.reduce((sum, range) => sum + costIn(budget, unit, file.path, spanIn(file, range)), 0),
+    used: ranges.reduce((sum, range) => sum + costIn(budget, chunk, file.path, spanIn(file, range)), 0),
   }));
 }
 

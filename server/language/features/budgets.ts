@@ -1,14 +1,13 @@
 import { nameOf } from '../../../core/cart/paths';
 import type { Budget, Console } from '../../../core/consoles/console';
-import type { Lexed } from '../../../core/lua/syntax/token';
 import type { Analysis } from '../analysis';
 import type { BudgetReport } from '../protocol';
 
 export type Measures = Partial<Record<Budget['id'], number>>;
 
-export function measure(console: Console, code: string, speed: 'quick' | 'slow', lexed?: Lexed): Measures {
+export function measure(console: Console, speed: 'quick' | 'slow', used: (budget: Budget) => number): Measures {
   const budgets = console.budgets.filter(({ slow }) => (slow ? 'slow' : 'quick') === speed);
-  return Object.fromEntries(budgets.map((budget) => [budget.id, budget.measure(code, lexed)]));
+  return Object.fromEntries(budgets.map((budget) => [budget.id, used(budget)]));
 }
 
 /** Code that is in no cart has no budget. */

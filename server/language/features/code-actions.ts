@@ -8,7 +8,7 @@ import {
 import type { Span } from '../../../core/cart/source';
 import type { Fix } from '../../../core/check/finding';
 import { quickFixes } from '../../../core/check/quick-fixes';
-import { type Rewrite, tokenRewrites, tokensSaved } from '../../../core/check/token-savings';
+import type { Rewrite } from '../../../core/code/code';
 import type { Document } from '../analysis';
 import type { Feature, Server } from '../feature';
 import { toDiagnostic } from './diagnostics';
@@ -29,7 +29,6 @@ function codeActions(
   { textDocument, range, context }: CodeActionParams,
 ): CodeAction[] {
   const { analysis, path } = document;
-  if (analysis.code.units.length === 0) return [];
   const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
   const action = (kind: string, { title, edits, isPreferred }: Fix): CodeAction => {
     const changes = edits.map((edit) => ({ range: analysis.locate(edit).range, newText: edit.text }));
@@ -42,7 +41,7 @@ function codeActions(
     .filter((problem) => problem.file === path && touch(toDiagnostic(problem).range, range))
     .slice(0, MAX_PROBLEMS)
     .flatMap((problem) =>
-      (file ? quickFixes(analysis.unit, file, problem) : []).map((fix) => ({
+      (file ? quickFixes(analysis.chunk, file, problem) : []).map((fix) => ({
         ...action(QuickFix, fix),
         diagnostics: [toDiagnostic(problem)],
       })),
@@ -54,15 +53,16 @@ function codeActions(
 
 /** The rewrites at the cursor one by one, or those of a selection together; and with either, all in the file. */
 function savings({ analysis, path }: Document, range: Range): Fix[] {
-  const { code, unit } = analysis;
+  const { source, shortening } = analysis.chunk;
+  if (!shortening) return [];
   const placeOf = (span: Span): string => JSON.stringify(analysis.locate(span));
-  const all = tokenRewrites(code, unit).filter((rewrite) => unit.source.origin(rewrite).file.path === path);
+  const all = shortening.rewrites().filter((rewrite) => source.origin(rewrite).file.path === path);
   // A file that is included twice has each of them twice.
   const inFile = [...new Map(all.map((rewrite) => [`${rewrite.what}${placeOf(rewrite)}`, rewrite])).values()];
   const here = inFile.filter((rewrite) => touch(analysis.locate(rewrite).range, range));
   const fix = (title: string, rewrites: readonly Rewrite[]): Fix[] => {
     const edits = rewrites.flatMap((rewrite) => rewrite.edits);
-    const saved = tokensSaved(code, unit, edits);
+    const saved = shortening.tokensSaved(edits);
     return saved > 0 ? [{ title: `${title} (saves ${saved} token${saved === 1 ? '' : 's'})`, edits }] : [];
   };
   if (here.length === 0) return [];

@@ -1,5 +1,5 @@
 import type { Color, ColorInformation, ColorPresentation, ColorPresentationParams, Range } from 'vscode-languageserver';
-import { recolored, type Swatch, swatchesIn } from '../../../core/explain/lua/swatches';
+import { recolored, type Swatch, swatchesIn } from '../../../core/explain/swatches';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
 
@@ -24,13 +24,12 @@ function presentationsFor(document: Document, { color, range }: ColorPresentatio
     ({ range: { start } }) => start.line === range.start.line && start.character === range.start.character,
   );
   if (!placed) return [];
-  const label = recolored(document.analysis.code, document.analysis.unit, placed.swatch, fromColor(color));
+  const label = recolored(document.analysis.code, document.analysis.chunk, placed.swatch, fromColor(color));
   return [{ label, textEdit: { range: placed.range, newText: label } }];
 }
 
 function placedSwatches({ analysis, path }: Document): { swatch: Swatch; range: Range }[] {
-  if (analysis.code.units.length === 0) return [];
-  return swatchesIn(analysis.code, analysis.unit)
+  return swatchesIn(analysis.code, analysis.chunk)
     .map((swatch) => ({ swatch, ...analysis.locate(swatch.node) }))
     .filter((placed) => placed.path === path);
 }

@@ -1,6 +1,5 @@
 import { type CompletionItem, CompletionItemKind, type Position } from 'vscode-languageserver';
 import { folderOf, resolveBeside } from '../../../core/cart/paths';
-import { wantedAt } from '../../../core/lua/analysis/wanted';
 import type { Document } from '../analysis';
 
 /** The files and folders that an include or a `require` can name, if the cursor is in one. */
@@ -9,14 +8,16 @@ export function pathCompletion(
   position: Position,
   list: (folder: string) => Promise<string[]>,
 ): Promise<CompletionItem[]> | undefined {
-  const { before, separators, file: filePattern } = analysis.console.typing.paths;
+  const { includes } = analysis.chunk;
+  if (!includes) return undefined;
+  const { before, separators, file: filePattern } = includes.paths;
   const file = analysis.source.files.find((candidate) => candidate.path === path);
   const line = position.line + 1;
   const typed =
     file && before.exec(file.text.slice(file.offsetAt(line), file.offsetAt(line, position.character + 1)))?.[1];
-  if (typed === undefined || analysis.code.units.length === 0) return undefined;
+  if (typed === undefined) return undefined;
   const offset = analysis.offsetAt(path, position);
-  if (offset !== undefined && wantedAt({ ...analysis, offset }).kind === 'comment') return undefined;
+  if (offset !== undefined && includes.isComment(offset)) return undefined;
 
   const parts = separators.reduce((text, separator) => text.replaceAll(separator, '/'), typed);
   const cart = analysis.program?.cart.file.path ?? path;

@@ -3,7 +3,7 @@ import type { Problem, UnreadableFile } from '../../../core/cart/problem';
 import { SourceFile } from '../../../core/cart/source';
 import { checkCode, type CheckSettings, type CodeProblem } from '../../../core/check/check-code';
 import { checkProgram } from '../../../core/check/check-program';
-import type { CartCode } from '../../../core/lua/analysis/cart-code';
+import type { Code } from '../../../core/code/code';
 import type { Measures } from './budgets';
 
 const SEVERITIES = {
@@ -14,7 +14,7 @@ const SEVERITIES = {
 };
 
 /** What `cartwright check` would report, with the budgets that have been measured so far. */
-export function problemsOf(code: CartCode, settings: CheckSettings, measures: Measures): readonly CodeProblem[] {
+export function problemsOf(code: Code, settings: CheckSettings, measures: Measures): readonly CodeProblem[] {
   return code.program ? checkProgram(code.console, code.program, { ...settings, measures }) : checkCode(code, settings);
 }
 

@@ -1,7 +1,7 @@
 import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
 import { wholeOrigin } from '../../../core/cart/file-spans';
 import type { Span } from '../../../core/cart/source';
-import { foldsOf } from '../../../core/lua/analysis/folds';
+import { commentFolds } from '../../../core/code/folds';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
 import { fileOf, rangeIn } from '../ranges';
@@ -14,7 +14,7 @@ export const foldingFeature: Feature = {
 
 function folding(document: Document): FoldingRange[] {
   const { analysis, path } = document;
-  const { source } = analysis;
+  const { source, chunk } = analysis;
   const file = fileOf(document);
   if (!file) return [];
 
@@ -29,7 +29,7 @@ function folding(document: Document): FoldingRange[] {
   const parts = partsIn(document);
   for (const part of parts) add(part, FoldingRangeKind.Region);
   const headings = new Set(parts.map(({ start }) => source.offsetOf(path, start)));
-  const folds = analysis.code.units.length === 0 ? [] : foldsOf(analysis.unit, (at) => headings.has(at));
+  const folds = [...chunk.folds(), ...commentFolds(chunk, (at) => headings.has(at))];
   for (const { kind, start, end } of folds) {
     // With the character after it, a block reaches its `end` even when the line before that is an include.
     const origin = wholeOrigin(source, { start, end: kind === 'enclosed' ? end + 1 : end });

@@ -9,7 +9,6 @@ import {
 } from 'vscode-languageserver';
 import { nameOf } from '../../../core/cart/paths';
 import type { SourceFile, Span } from '../../../core/cart/source';
-import { formatUnit } from '../../../core/format/format';
 import { TAB } from '../../../core/format/indentation';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
@@ -24,10 +23,10 @@ export const formattingFeature: Feature = {
       { options, range }: DocumentFormattingParams & { range?: Range },
     ): TextEdit[] => {
       const file = analysis.source.files.find((candidate) => candidate.path === path);
-      if (!file || analysis.code.units.length === 0) return [];
+      if (!file || !analysis.chunk.format) return [];
       const indent = options.insertSpaces ? ' '.repeat(options.tabSize) : TAB;
       const only = { path, span: range && wholeLines(file, range) };
-      const { changes, problems } = formatUnit(analysis.code, analysis.unit, { indent, only });
+      const { changes, problems } = analysis.chunk.format({ indent, only });
 
       // Errors are on show already, and would interrupt every save of half-written code.
       for (const { message } of problems.filter(({ severity }) => severity !== 'error')) {

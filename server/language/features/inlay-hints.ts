@@ -1,6 +1,6 @@
 import { type InlayHint, InlayHintKind, type Range } from 'vscode-languageserver';
 import type { Span } from '../../../core/cart/source';
-import { parameterHints } from '../../../core/explain/lua/parameter-hints';
+import { parameterHints } from '../../../core/explain/parameter-hints';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
 
@@ -16,12 +16,11 @@ export const inlayHintsFeature: Feature = {
 };
 
 function hintsIn({ analysis, path }: Document, wanted: Range): InlayHint[] {
-  if (analysis.code.units.length === 0) return [];
   const isWanted = (span: Span): boolean => {
     const { path: home, range } = analysis.locate(span);
     return home === path && range.start.line <= wanted.end.line && range.end.line >= wanted.start.line;
   };
-  const hints = parameterHints(analysis.code, analysis.unit, isWanted)
+  const hints = parameterHints(analysis.chunk, isWanted)
     .filter(({ argument }) => isWanted(argument))
     .map(({ argument, name }): InlayHint => ({
       position: analysis.locate(argument).range.start,

@@ -1,7 +1,7 @@
 import type { CodeLens } from 'vscode-languageserver';
 import { titleOf } from '../../../core/editing/editing';
-import { flatten, isFunction, outlineIn } from '../../../core/lua/analysis/outline';
-import { costIn, divisibleBudgets } from '../../../core/lua/analysis/spending';
+import { flatten, isFunction, outlineIn } from '../../../core/code/outline';
+import { costIn, divisibleBudgets } from '../../../core/code/spending';
 import type { Document } from '../analysis';
 import type { Feature, Server } from '../feature';
 import { fileOf, rangeIn } from '../ranges';
@@ -19,16 +19,16 @@ export const lensesFeature: Feature = {
 
 /** What each named function costs of the console's first budget, with the functions inside it. */
 function budgetLenses(document: Document): CodeLens[] {
-  const { code, unit } = document.analysis;
+  const { code, chunk } = document.analysis;
   const budget = divisibleBudgets(code).at(0);
   const file = fileOf(document);
-  if (!budget || !file || code.units.length === 0) return [];
-  return flatten(outlineIn(unit, file.path))
+  if (!budget || !file) return [];
+  return flatten(outlineIn(chunk, file.path))
     .filter(isFunction)
     .map((item) => ({
       range: rangeIn(file, { start: item.start, end: item.start }),
       // Without a command, an editor shows the title as plain text.
-      command: { title: `${costIn(budget, unit, file.path, item)} ${budget.label}`, command: '' },
+      command: { title: `${costIn(budget, chunk, file.path, item)} ${budget.label}`, command: '' },
     }));
 }
 

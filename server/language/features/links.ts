@@ -26,10 +26,10 @@ function includeLinks({ workspace }: Server, { analysis, path }: Document): Docu
 
 /** From the number of a sprite, a sound or a piece of music to its editor. A name is left to Go to Definition. */
 function itemLinks({ editCommands, workspace }: Server, { analysis, path }: Document): DocumentLink[] {
-  const { code, unit, program } = analysis;
-  if (!editCommands || !program || code.units.length === 0) return [];
+  const { chunk, program } = analysis;
+  if (!editCommands || !program) return [];
   const cart = workspace.uriOf(program.cart.file.path);
-  return itemsIn(code, unit).flatMap(({ role, item, span, isNumeral }) => {
+  return itemsIn(chunk).flatMap(({ role, item, span, isNumeral }) => {
     const located = analysis.locate(span);
     if (!isNumeral || located.path !== path) return [];
     // VS Code decodes the query as it reads the URI, and again as it runs the command.

@@ -1,6 +1,6 @@
 import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver';
 import { partsOf, type Part } from '../../../core/cart/layout';
-import { outlineIn, type OutlineItem } from '../../../core/lua/analysis/outline';
+import { outlineIn, type OutlineItem } from '../../../core/code/outline';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
 import { fileOf, rangeIn } from '../ranges';
@@ -8,6 +8,7 @@ import { fileOf, rangeIn } from '../ranges';
 export const SYMBOL_KINDS: Record<OutlineItem['kind'], SymbolKind> = {
   function: SymbolKind.Function,
   method: SymbolKind.Method,
+  class: SymbolKind.Class,
   table: SymbolKind.Object,
   variable: SymbolKind.Variable,
   tab: SymbolKind.Namespace,
@@ -28,7 +29,7 @@ function outline(document: Document): DocumentSymbol[] {
   const { analysis, path } = document;
   const file = fileOf(document);
   if (!file) return [];
-  const items = analysis.code.units.length === 0 ? [] : outlineIn(analysis.unit, path);
+  const items = outlineIn(analysis.chunk, path);
   const parts = partsIn(document).map(({ kind, name, start, end, headingEnd }) => ({
     kind,
     name,

@@ -1,6 +1,4 @@
 import { LSPErrorCodes, type RenameParams, ResponseError, type TextEdit } from 'vscode-languageserver';
-import { meaningOf } from '../../../core/lua/analysis/meaning';
-import { obstacleTo, rename } from '../../../core/lua/analysis/rename';
 import type { Feature } from '../feature';
 import { placed, symbolUnder } from '../symbol-places';
 
@@ -11,16 +9,16 @@ export const renameFeature: Feature = {
       server.atCursor((cursor) => {
         const symbol = symbolUnder(cursor);
         if (!symbol) return undefined;
-        const obstacle = obstacleTo(meaningOf(cursor.analysis.code), symbol);
+        const obstacle = symbol.obstacle();
         if (obstacle) refuse(obstacle);
-        return cursor.analysis.locate(symbol.at.span).range;
+        return cursor.analysis.locate(symbol.span).range;
       }),
     );
     server.connection.onRenameRequest(
       server.atCursor((cursor, { newName }: RenameParams) => {
         const symbol = symbolUnder(cursor);
         if (!symbol) return undefined;
-        const replacements = rename(meaningOf(cursor.analysis.code), symbol, newName.trim());
+        const replacements = symbol.rename(newName.trim());
         if (typeof replacements === 'string') refuse(replacements);
         const changes: Record<string, TextEdit[]> = {};
         for (const { path, range, item } of placed(cursor.analysis, replacements)) {

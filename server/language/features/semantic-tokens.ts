@@ -1,5 +1,5 @@
 import { type SemanticTokens, SemanticTokensBuilder } from 'vscode-languageserver';
-import { ROLES, rolesIn, TRAITS } from '../../../core/lua/analysis/roles';
+import { ROLES, TRAITS } from '../../../core/code/roles';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
 
@@ -13,8 +13,8 @@ export const semanticTokensFeature: Feature = {
     ),
 };
 
-function semanticTokens({ analysis: { code, unit, source }, path }: Document): SemanticTokens {
-  const names = code.units.includes(unit) ? rolesIn(code, unit) : [];
+function semanticTokens({ analysis: { chunk, source }, path }: Document): SemanticTokens {
+  const names = chunk.roles();
   // Tabs can be included in any order, and more than once.
   const placed = names.map((name) => ({ name, ...source.origin(name) })).filter(({ file }) => file.path === path);
   const builder = new SemanticTokensBuilder();

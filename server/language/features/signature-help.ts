@@ -1,9 +1,6 @@
 import type { MarkupContent, SignatureHelp, SignatureHelpParams, SignatureInformation } from 'vscode-languageserver';
 import { parameterLabel } from '../../../core/consoles/api-text';
-import { formFor, openForms, parameterIndex } from '../../../core/explain/forms';
-import { callAt } from '../../../core/explain/lua/call-at';
-import { kindOf } from '../../../core/explain/lua/constants';
-import { type Signature, signaturesOf } from '../../../core/explain/lua/signatures';
+import { formFor, openForms, parameterIndex, type Signature } from '../../../core/explain/forms';
 import type { Cursor } from '../analysis';
 import type { Feature } from '../feature';
 
@@ -12,25 +9,21 @@ export const signatureHelpFeature: Feature = {
   register: (server) => server.connection.onSignatureHelp(server.atCursor(signatureHelp)),
 };
 
-function signatureHelp(
-  { analysis: { code, unit }, offset }: Cursor,
-  { context }: SignatureHelpParams,
-): SignatureHelp | undefined {
-  const open = callAt(unit, offset);
-  const found = open ? signaturesOf(code, unit, open.call) : [];
-  if (!open || found.length === 0) return undefined;
+function signatureHelp({ analysis, offset }: Cursor, { context }: SignatureHelpParams): SignatureHelp | undefined {
+  const open = analysis.chunk.callAt(offset);
+  if (!open) return undefined;
 
+  const { signatures: found, args } = open.call;
   const signatures = found.map((signature) => informationOf(signature, open.argument));
   const forms = found.map(({ parameters }) => parameters);
-  const { args } = open.call;
-  const kinds = args.map((arg) => kindOf(code, unit, arg));
+  const kinds = args.map(({ kind }) => kind);
   const candidates = openForms(forms, kinds).map((form) => forms.indexOf(form));
 
   // The form that is on show stays for as long as it fits, so that the help does not flicker as one types.
   const shown = context?.activeSignatureHelp;
   const shownLabel = shown?.signatures.at(shown.activeSignature ?? 0)?.label;
   const kept = candidates.find((index) => signatures[index].label === shownLabel);
-  const isFinished = args.length > 0 && args.every(({ kind }) => kind !== 'missing');
+  const isFinished = args.length > 0 && args.every(({ isMissing }) => !isMissing);
   const activeSignature = kept ?? (isFinished ? forms.indexOf(formFor(forms, kinds)) : (candidates.at(0) ?? 0));
   return { signatures, activeSignature, activeParameter: signatures[activeSignature].activeParameter };
 }

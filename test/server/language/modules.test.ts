@@ -30,7 +30,7 @@ test('a file that defines TIC belongs to the cart that includes or requires it',
 
 test('a cart in another language has its size, and nothing of Lua', async () => {
   const editor = await startEditor();
-  expect(await editor.labels('a.tic', '// script: js\ncl‸s();')).toEqual([]);
-  await eventually(() => editor.used('a.tic')).toEqual({ chars: 20 });
+  expect(await editor.labels('a.tic', '// script: wren\ncl‸s()')).toEqual([]);
+  await eventually(() => editor.used('a.tic')).toEqual({ chars: 21 });
   expect(editor.problems('a.tic')).toEqual([]);
 });

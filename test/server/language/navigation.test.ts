@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { SemanticTokens } from 'vscode-languageserver';
-import { ROLES, TRAITS } from '../../../core/lua/analysis/roles';
+import { ROLES, TRAITS } from '../../../core/code/roles';
 import { startNavigator } from './navigating';
 
 test('goes to a definition', async () => {

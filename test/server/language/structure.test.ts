@@ -79,8 +79,8 @@ describe('the outline', () => {
       'function TIC() 1-1',
       'array TILES 2-4',
     ]);
-    const script = `// script: js\nfunction TIC() {}\n${TILES.replaceAll('--', '//')}`;
-    expect(await outline('a.js', script)).toEqual(['array TILES 2-4']);
+    const script = `// script: squirrel\nfunction TIC() {}\n${TILES.replaceAll('--', '//')}`;
+    expect(await outline('a.nut', script)).toEqual(['array TILES 2-4']);
   });
 });
 

@@ -6,11 +6,13 @@ import { MEMORY_API } from './memory';
 import { SOUND_API } from './sound';
 import { SYSTEM_API } from './system';
 
-export const API: readonly ApiGroup[] = [
+/** Without a language's library. */
+export const OWN_API: readonly ApiGroup[] = [
   { title: 'System', entries: SYSTEM_API },
   { title: 'Graphics', entries: GRAPHICS_API },
   { title: 'Input', entries: INPUT_API },
   { title: 'Sound', entries: SOUND_API },
   { title: 'Memory', entries: MEMORY_API },
-  ...LUA_API,
 ];
+
+export const API: readonly ApiGroup[] = [...OWN_API, ...LUA_API];
