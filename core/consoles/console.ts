@@ -1,6 +1,8 @@
+import type { Program as Syntax } from 'acorn';
 import type { Cart, CartFormat, Program } from '../cart/cart';
 import type { FileReader } from '../cart/files';
 import type { SourceFile, Span } from '../cart/source';
+import type { Finding } from '../check/finding';
 import type { Editing } from '../editing/editing';
 import type { Dialect } from '../lua/syntax/dialect';
 import type { Lexed, Token } from '../lua/syntax/token';
@@ -71,6 +73,10 @@ export interface ConsoleJavaScript {
   readonly isFunctionBody?: boolean;
   /** Whether `function name() {}` sets a global wherever it stands. */
   readonly functionsAreGlobal?: boolean;
+  /** The language's own globals that are left, on a console that removes the others. */
+  readonly standardGlobals?: readonly string[];
+  /** Where code that parses would not do on the console what it seems to. */
+  findPitfalls?(syntax: Syntax): Finding[];
 }
 
 export function hasLua(console: Console): console is LuaConsole {

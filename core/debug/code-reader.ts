@@ -19,6 +19,8 @@ export interface CodeReader {
   mentions(offset: number, end: number): Mention[];
   /** The expression that pointing at `offset` asks about. It holds no call. */
   expressionAt(offset: number): Span | undefined;
+  /** The key of a list's first item. */
+  readonly firstIndex: number;
   /** The name under which a table lists the entry whose key is shown as `value`. */
   keyFor(value: string): string;
 }

@@ -10,7 +10,7 @@ export class FrameValues {
   constructor(
     private readonly scopes: readonly Dap.Scope[],
     private readonly listVariables: ListVariables,
-    private readonly reader: Pick<CodeReader, 'keyFor'>,
+    private readonly reader: Pick<CodeReader, 'keyFor' | 'firstIndex'>,
   ) {}
 
   async find({ variable, isGlobal, keys }: Access): Promise<Dap.Variable | undefined> {
@@ -35,10 +35,10 @@ export class FrameValues {
 
   private async child(parent: Dap.Scope | Dap.Variable, name: string): Promise<Dap.Variable | undefined> {
     const { variablesReference, indexedVariables = 0 } = parent;
-    const item = Number(/^\[(\d+)\]$/.exec(name)?.[1]);
+    const item = Number(/^\[(\d+)\]$/.exec(name)?.[1]) - this.reader.firstIndex;
     const args: Dap.VariablesArguments =
-      item >= 1 && item <= indexedVariables
-        ? { variablesReference, filter: 'indexed', start: item - 1, count: 1 }
+      item >= 0 && item < indexedVariables
+        ? { variablesReference, filter: 'indexed', start: item, count: 1 }
         : { variablesReference, filter: indexedVariables > 0 ? 'named' : undefined };
     const key = JSON.stringify(args);
     const listing = this.listed.get(key) ?? this.listVariables(args);

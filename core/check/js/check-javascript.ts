@@ -13,7 +13,12 @@ export function checkJavaScript(code: JsCode, globals: readonly string[]): Fault
     return {
       source,
       errors: [],
-      findings: [...undefinedNames(code, globals), ...unusedLocals(code), ...extraArguments(code)],
+      findings: [
+        ...undefinedNames(code, globals),
+        ...unusedLocals(code),
+        ...extraArguments(code),
+        ...(code.platform.findPitfalls?.(tree.program) ?? []),
+      ],
     };
 
   // The tree is a guess, so only a name that no scope has is surely wrong, and then not where it is being typed.

@@ -28,6 +28,8 @@ export function undefinedNames(code: JsCode, declared: readonly string[]): Findi
       return assignments.map((node) => ({ ...neverSet(node, name), message }));
     }
     if (uses.some((node) => isTested(code, node))) return [];
+    if (STANDARD_GLOBALS.has(name))
+      return uses.map((node) => ({ ...neverSet(node, name), message: `${code.console.name} removes '${name}'` }));
     return uses
       .filter((node) => !hasWith || !tree.closest(node, ({ type }) => type === 'WithStatement'))
       .map((node) => neverSet(node, name, searches++ < MAX_SUGGESTIONS ? suggest(code, node) : undefined));
@@ -61,9 +63,9 @@ function suggest(code: JsCode, node: Identifier): string | undefined {
   const parent = tree.parentOf(node);
   if (nearest || !parent) return nearest;
   if (parent.type === 'MemberExpression' && parent.object === node)
-    return new Speller(STANDARD_GLOBALS).nearest(node.name);
+    return new Speller([...STANDARD_GLOBALS].filter((name) => code.isGiven(name))).nearest(node.name);
   if (!isCall(parent) || parent.callee !== node) return undefined;
-  if (MATH.has(node.name)) return `Math.${node.name}`;
+  if (MATH.has(node.name) && code.isGiven('Math')) return `Math.${node.name}`;
   return new Speller([...code.api.keys(), ...STANDARD_GLOBALS].filter((name) => code.isGiven(name))).nearest(node.name);
 }
 
@@ -71,7 +73,7 @@ function missingFromMath(code: JsCode, excused: ReadonlySet<string>): Finding[] 
   const { tree, scopes } = code;
   return (scopes.top.variables.get('Math')?.uses ?? []).flatMap((node) => {
     const member = tree.parentOf(node) ?? node;
-    const key = member.type === 'MemberExpression' && !member.computed && code.untouchedGlobal(node) && keyOf(member);
+    const key = member.type === 'MemberExpression' && !member.computed && code.givenGlobal(node) && keyOf(member);
     if (!key || MATH.has(key.name) || key.name in {} || excused.has(`Math.${key.name}`)) return [];
     if (code.fields.byName.get(key.name)?.some(({ defines }) => defines)) return [];
     const meant = new Speller(MATH).nearest(key.name);

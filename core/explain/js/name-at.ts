@@ -36,7 +36,7 @@ function explainVariable(code: JsCode, variable: Variable, at: AnyNode): string 
   if (!isOwn(variable)) {
     const standard = standardMember('', name);
     if (builtIn) return describeBuiltIn(builtIn.name === name ? undefined : `*\`${name}\` is another name for it.*`);
-    return standard ? describeStandard(code, standard) : '';
+    return standard && code.isGiven(name) ? describeStandard(code, standard) : '';
   }
   const all: AnyNode[] = definitionsOf(code, variable);
   const lead = kind === 'parameter' || kind === 'global' ? `(${kind})` : kind;
@@ -48,7 +48,7 @@ function explainVariable(code: JsCode, variable: Variable, at: AnyNode): string 
 function explainMember(code: JsCode, site: Site): string {
   const { fields } = code;
   const { name, node } = site;
-  const direct = node.type === 'MemberExpression' && standardMember(code.untouchedGlobal(node.object), name);
+  const direct = node.type === 'MemberExpression' && standardMember(code.givenGlobal(node.object), name);
   if (direct) return describeStandard(code, direct);
   const holders = fields.holdersOf(site);
   const standard = [...holders].flatMap(({ nature }) => standardMember(nature.owner, name) ?? []).at(0);

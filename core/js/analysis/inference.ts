@@ -61,7 +61,7 @@ export class Inference {
     // A cart that takes a built-in's name for its own variable is seldom after the built-in.
     if (isOwn(variable) || variable.name === 'undefined') return;
     const builtIn = code.api.get(variable.name);
-    const standard = standardMember('', variable.name);
+    const standard = code.isGiven(variable.name) ? standardMember('', variable.name) : undefined;
     const given = builtIn ? heap.make({ builtIn, isSealed: true }) : standard ? heap.standard(standard) : heap.unknown;
     heap.add(this.cellOf(variable), given);
   }
@@ -196,6 +196,11 @@ export class Inference {
     const name = keyOf(node)?.name;
     if (name === undefined && !node.computed) return;
     const holders = this.cellOf(node.object);
+    if (name === 'prototype')
+      heap.each(
+        holders,
+        ({ nature: { routine, instance } }) => routine && instance && heap.add(routine.self, instance),
+      );
     heap.flow(name === undefined ? heap.readAny(holders) : heap.read(holders, name), this.cellOf(node));
   }
 

@@ -61,13 +61,20 @@ export class JsCode {
   isGiven(name: string): boolean {
     const entry = this.api.get(name)?.entry;
     if (entry) return entry.kind !== 'callback';
-    return STANDARD_GLOBALS.has(name) || this.platform.otherGlobals?.includes(name) === true;
+    const { standardGlobals, otherGlobals } = this.platform;
+    return (standardGlobals?.includes(name) ?? STANDARD_GLOBALS.has(name)) || otherGlobals?.includes(name) === true;
   }
 
   /** The name of the global that an expression is, if the cart neither declares it nor sets it. */
   untouchedGlobal(expression: AnyNode): string | undefined {
     const variable = this.scopes.variableOf.get(inner(expression));
     return variable && !isOwn(variable) ? variable.name : undefined;
+  }
+
+  /** The same, if the console has that global. */
+  givenGlobal(expression: AnyNode): string | undefined {
+    const name = this.untouchedGlobal(expression);
+    return name !== undefined && this.isGiven(name) ? name : undefined;
   }
 
   builtInFor(expression: AnyNode): BuiltIn | undefined {

@@ -2,12 +2,11 @@ import type { AnyNode } from 'acorn';
 import type { Site } from './fields';
 import { type Thing, withAncestors } from './heap';
 import type { JsCode } from './js-code';
-import { inner, isCall, keyOf } from './nodes';
+import { isCall, keyOf } from './nodes';
 import { PROTOCOL_MEMBERS, STANDARD, standardMember } from './standard';
 
 /** Names that the language asks any object for. */
-const SOUGHT = /^(__proto__|constructor|prototype|then|toJSON|toString|valueOf|next|done)$/;
-const LISTING_KEYS = /^(Object\.(keys|entries)|JSON\.stringify)$/;
+const SOUGHT = /^(__proto__|constructor|prototype|then|toJSON|toString|valueOf|next|done|length)$/;
 
 export function obstacleToMember(code: JsCode, site: Site): string | undefined {
   const { fields, tree, scopes } = code;
@@ -21,9 +20,9 @@ export function obstacleToMember(code: JsCode, site: Site): string | undefined {
 
   const text = stringWith(code, name);
   if (text) return `the string at ${code.lineOf(text)} may name it`;
-  const isHeld = (node: AnyNode): boolean =>
-    [...withAncestors(code.inference.valuesOf(node))].some((thing) => !thing.nature.isSealed && holders.has(thing));
-  const keyed = tree.nodes.find((node) => keyedBy(code, node).some(isHeld));
+  const keyed = tree.nodes.find((node) =>
+    keyedBy(code, node).some((thing) => !thing.nature.isSealed && holders.has(thing)),
+  );
   if (keyed) return `${code.lineOf(keyed)} reaches its object's members by their names`;
   const isGlobal =
     [...holders].some(({ nature }) => nature.owner === 'globalThis') ||
@@ -74,14 +73,24 @@ function isThis(node: AnyNode): boolean {
   return node.type === 'MemberExpression' && node.object.type === 'ThisExpression';
 }
 
-/** The objects whose keys a node lists, or indexes by what may be text. */
-function keyedBy({ inference }: JsCode, node: AnyNode): AnyNode[] {
-  if (node.type === 'ForInStatement') return [node.right];
+/** The objects whose keys a node may list, or that it indexes by what may be text. */
+function keyedBy({ inference }: JsCode, node: AnyNode): Thing[] {
+  const { heap } = inference;
+  const listed = (object: AnyNode): Thing[] => {
+    const things = [...withAncestors(inference.valuesOf(object))];
+    return things.includes(heap.unknown) ? [...things, ...heap.all.filter(({ isLost }) => isLost)] : things;
+  };
+  if (node.type === 'ForInStatement') return listed(node.right);
   if (isCall(node)) {
-    const lists = inference.valuesOf(node.callee).some(({ nature }) => LISTING_KEYS.test(nature.standard?.path ?? ''));
-    return lists ? node.arguments : [];
+    const paths = inference.valuesOf(node.callee).map(({ nature }) => nature.standard?.path);
+    if (paths.includes('Object.keys') || paths.includes('Object.entries')) return node.arguments.flatMap(listed);
+    const reached = new Set(paths.includes('JSON.stringify') ? node.arguments.flatMap(listed) : []);
+    for (const { contents } of reached) for (const thing of withAncestors(contents.things)) reached.add(thing);
+    return [...reached];
   }
   if (node.type !== 'MemberExpression' || !node.computed || keyOf(node)) return [];
-  const keys = inference.valuesOf(inner(node.property));
-  return keys.length > 0 && keys.every((key) => key === inference.heap.number) ? [] : [node.object];
+  const keys = inference.valuesOf(node.property);
+  return keys.length > 0 && keys.every((key) => key === heap.number)
+    ? []
+    : [...withAncestors(inference.valuesOf(node.object))];
 }

@@ -46,7 +46,7 @@ function lookOf(code: JsCode, variable: Variable): Look | undefined {
 }
 
 function lookOfMember(code: JsCode, node: AnyNode): Look {
-  const owner = node.type === 'MemberExpression' ? code.untouchedGlobal(node.object) : undefined;
+  const owner = node.type === 'MemberExpression' ? code.givenGlobal(node.object) : undefined;
   const standard = standardMember(owner, keyOf(node)?.name ?? '');
   if (standard) return { role: standard.parameters ? 'function' : 'property', traits: ['defaultLibrary'] };
   const [parent, value] = [code.tree.parentOf(node), valueGivenTo(code.tree, node)];

@@ -26,7 +26,8 @@ export const STANDARD: ReadonlyMap<string, ReadonlyMap<string, Standard>> = new 
 );
 
 /** The globals that games seldom want, and that are not described. */
-const RARE_GLOBALS = `AggregateError ArrayBuffer BigInt BigInt64Array BigUint64Array DataView EvalError Function
+const RARE_GLOBALS = `AggregateError ArrayBuffer BigInt BigInt64Array BigUint64Array DataView EvalError Float16Array
+  Function Iterator
   InternalError Proxy RangeError ReferenceError Reflect RegExp SharedArrayBuffer SyntaxError TypeError URIError
   Uint8ClampedArray WeakMap WeakSet decodeURI decodeURIComponent encodeURI encodeURIComponent escape eval unescape`;
 

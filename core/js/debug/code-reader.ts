@@ -25,6 +25,7 @@ export function javaScriptReader(code: JsCode, path: string): CodeReader {
       const span = offset === undefined ? undefined : expressionIn(code, offset);
       return span && source.origin(span);
     },
+    firstIndex: 0,
     keyFor: (value) => (/^"[^"\\]*"$/.test(value) ? value.slice(1, -1) : `[${value}]`),
   };
 }

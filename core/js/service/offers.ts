@@ -66,7 +66,7 @@ function namesIn(code: JsCode, at: AnyNode): Offer[] {
   return unique([
     ...own,
     ...[...api].map(([label, { name, entry }]) => apiOffer(label, name, entry, platform.languageId)),
-    ...standardOffers(code, ''),
+    ...standardOffers(code, '').filter(({ label }) => code.isGiven(label)),
     ...KEYWORD_OFFERS,
   ]);
 }

@@ -30,6 +30,7 @@ export function luaReader({ units }: CartCode, path: string): CodeReader {
       const span = at && expressionIn(at.unit, at.offset);
       return span && at.unit.source.origin(span);
     },
+    firstIndex: 1,
     keyFor,
   };
 }
