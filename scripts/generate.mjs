@@ -12,6 +12,7 @@ await build({
   outfile,
   bundle: true,
   format: 'esm',
+  loader: { '.wasm': 'empty' },
   external: ['prettier'],
 });
 const { generatedFiles } = await import(pathToFileURL(outfile).href);

@@ -1,11 +1,15 @@
 import { Disposable, languages, workspace, type TextDocument, type Uri } from 'vscode';
-import { hasCartName, kindOf, requireKind } from '../../core/consoles/registry';
+import { hasCartName, kindOf, LANGUAGE_IDS } from '../../core/consoles/registry';
+import { javaScriptLanguageId, luaLanguageId } from '../../core/workspace/language-ids';
 import { INCLUDING_FORMATS, mayInclude } from '../../core/workspace/project-files';
 import { pathOf } from './editor-files';
 import { cartsFor } from './owners';
+import { documentUri } from './uris';
 
 /** The languages that VS Code gives to files that a cart might include. */
-const CLAIMABLE = ['lua', 'plaintext'];
+const INCLUDABLE = ['lua', 'plaintext'];
+/** Those that it gives to a cart in JavaScript: as text, in a binary cart, or in a picture. */
+const CLAIMABLE = ['javascript', 'tic80', 'plaintext'];
 const SETTLE_MS = 400;
 
 /** The documents whose language was changed here. A document stays the same object until its editor closes. */
@@ -14,11 +18,19 @@ const claims = new WeakMap<TextDocument, { readonly before: string; readonly aft
 /** Gives a console's language to the files that its carts include, and to carts that only their content shows. */
 export function claimFiles(): Disposable {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let ownTimer: typeof timer;
   const reviewAll = (): void => workspace.textDocuments.forEach((document) => void review(document));
   const cartChanged = (uri: Uri): void => {
     if (!mayInclude(uri.path)) return;
     clearTimeout(timer);
     timer = setTimeout(reviewAll, SETTLE_MS);
+  };
+  const documentChanged = (document: TextDocument): void => {
+    if (mayInclude(document.uri.path)) return cartChanged(document.uri);
+    if (!kindOf(document.uri.path)) return;
+    // It includes nothing, so no other document is affected.
+    clearTimeout(ownTimer);
+    ownTimer = setTimeout(() => void review(document), SETTLE_MS);
   };
   const watcher = workspace.createFileSystemWatcher(
     `**/*{${INCLUDING_FORMATS.map(({ extension }) => extension).join(',')}}`,
@@ -29,36 +41,42 @@ export function claimFiles(): Disposable {
     watcher.onDidCreate(cartChanged),
     watcher.onDidChange(cartChanged),
     watcher.onDidDelete(cartChanged),
-    workspace.onDidChangeTextDocument(({ document }) => cartChanged(document.uri)),
+    workspace.onDidChangeTextDocument(({ document }) => documentChanged(document)),
     workspace.onDidOpenTextDocument((document) => {
       cartChanged(document.uri);
       void review(document);
     }),
-    new Disposable(() => clearTimeout(timer)),
+    new Disposable(() => [timer, ownTimer].forEach(clearTimeout)),
   );
 }
 
 async function review(document: TextDocument): Promise<void> {
   if (!isOursToSet(document)) return;
-  const cart = (await cartsFor(document.uri)).at(0);
-  if (!isOursToSet(document)) return;
   const before = claims.get(document)?.before ?? document.languageId;
-  const after = cart ? languageOf(document.uri, cart) : before;
-  if (after === document.languageId) return;
+  const after = (await languageOf(document, before)) ?? before;
+  if (!isOursToSet(document) || after === document.languageId) return;
   claims.set(document, { before, after });
   await languages.setTextDocumentLanguage(document, after);
 }
 
-function languageOf(file: Uri, cart: Uri): string {
-  const { languageIds } = requireKind(cart.path).console;
-  return pathOf(file) === pathOf(cart) ? languageIds.cart : languageIds.included;
+/** `given` is the language that VS Code chose by the name. */
+async function languageOf(document: TextDocument, given: string): Promise<string | undefined> {
+  const { uri } = document;
+  const kind = kindOf(uri.path);
+  // A bin that is opened as it is stored, rather than as a cart's text.
+  if (documentUri(uri) !== uri) return uri.path.endsWith('.json') && LANGUAGE_IDS.includes(given) ? 'json' : undefined;
+  const own =
+    kind?.console.javaScript && CLAIMABLE.includes(given) && javaScriptLanguageId(uri.path, document.getText());
+  if (own) return own;
+  if (!INCLUDABLE.includes(given) || hasCartName(uri.path) || (kind?.format.language ?? 'Lua') !== 'Lua')
+    return undefined;
+  const cart = (await cartsFor(uri)).at(0);
+  return cart && luaLanguageId(pathOf(uri), pathOf(cart));
 }
 
 /** A language that the user picked afterwards is left alone. */
 function isOursToSet(document: TextDocument): boolean {
   const { uri, languageId, isClosed } = document;
   if (isClosed || !workspace.fs.isWritableFileSystem(uri.scheme)) return false;
-  if (hasCartName(uri.path) || (kindOf(uri.path)?.format.language ?? 'Lua') !== 'Lua') return false;
-  const claim = claims.get(document);
-  return claim ? claim.after === languageId : CLAIMABLE.includes(languageId);
+  return (claims.get(document)?.after ?? languageId) === languageId;
 }

@@ -1,6 +1,6 @@
 import { workspace, type TextDocument, type Uri } from 'vscode';
 import type { ProjectFiles } from '../../core/workspace/project-files';
-import { storageUri } from './uris';
+import { documentUri, storageUri } from './uris';
 
 /** VS Code's files and open documents, on the file system that holds `anchor`. */
 export class EditorFiles implements ProjectFiles {
@@ -43,8 +43,9 @@ export class EditorFiles implements ProjectFiles {
     return found.filter((uri) => this.holds(uri)).map(pathOf);
   }
 
+  /** A bin that is open as its JSON is not the cart's text. */
   private documents(): TextDocument[] {
-    return workspace.textDocuments.filter(({ uri }) => this.holds(storageUri(uri)));
+    return workspace.textDocuments.filter(({ uri }) => documentUri(uri) === uri && this.holds(storageUri(uri)));
   }
 
   private holds({ scheme, authority }: Uri): boolean {

@@ -1,29 +1,38 @@
 import { Uri, window, workspace, WorkspaceEdit } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import { encodeText } from '../../core/cart/text';
-import type { Console } from '../../core/consoles/console';
+import { type Console, hasLua } from '../../core/consoles/console';
 import { CONSOLES, kindOf, requireKind } from '../../core/consoles/registry';
 import { storeCart } from '../../core/workspace/store-cart';
 import { EditorFiles, pathOf } from './editor-files';
 import { documentUri } from './uris';
 
+interface Choice {
+  readonly label: string;
+  readonly console: Console;
+  readonly language: string;
+}
+
+const CHOICES = CONSOLES.flatMap((console): Choice[] => {
+  const languages = [...(hasLua(console) ? ['Lua'] : []), ...(console.javaScript ? ['JavaScript'] : [])];
+  return languages.map((language, index) => ({
+    console,
+    language,
+    label: index > 0 ? `${console.name} ${language}` : console.name,
+  }));
+});
+
 /** Asks for a name, writes a starting cart and opens it. `clicked` is the folder chosen in the Explorer. */
 export async function newCart(clicked?: unknown): Promise<void> {
-  const console = await pickConsole();
-  const folder = console && (clicked instanceof Uri ? clicked : await pickFolder());
-  const file = folder && (await askForFile(console, folder));
+  const choice = await window.showQuickPick(CHOICES, { title: 'New Cart', placeHolder: 'For which console?' });
+  const folder = choice && (clicked instanceof Uri ? clicked : await pickFolder());
+  const file = folder && (await askForFile(choice, folder));
   if (!file) return;
 
   const edit = new WorkspaceEdit();
-  edit.createFile(file, { overwrite: false, contents: await startingCart(file) });
+  edit.createFile(file, { overwrite: false, contents: await startingCart(file, choice.language) });
   if (await workspace.applyEdit(edit)) await window.showTextDocument(documentUri(file), { preview: false });
   else void window.showErrorMessage(`Could not create ${nameOf(file.path)}: it exists, or its folder is read-only.`);
-}
-
-async function pickConsole(): Promise<Console | undefined> {
-  if (CONSOLES.length === 1) return CONSOLES[0];
-  const choices = CONSOLES.map((console) => ({ label: console.name, console }));
-  return (await window.showQuickPick(choices, { title: 'New Cart', placeHolder: 'For which console?' }))?.console;
 }
 
 async function pickFolder(): Promise<Uri | undefined> {
@@ -34,17 +43,15 @@ async function pickFolder(): Promise<Uri | undefined> {
   return (await window.showOpenDialog(options))?.[0];
 }
 
-async function askForFile(console: Console, folder: Uri): Promise<Uri | undefined> {
-  const { extension } = console.formats[0];
+async function askForFile({ console, language, label }: Choice, folder: Uri): Promise<Uri | undefined> {
+  const { extension } = console.formats.find((format) => format.language === language) ?? console.formats[0];
   const fileFor = (name: string): Uri => {
     const kind = kindOf(name);
-    return Uri.joinPath(
-      folder,
-      kind?.console === console && (kind.format.language ?? 'Lua') === 'Lua' ? name : name + extension,
-    );
+    const isFit = kind?.console === console && (kind.format.language ?? language) === language;
+    return Uri.joinPath(folder, isFit ? name : name + extension);
   };
   const answer = await window.showInputBox({
-    title: `New ${console.name} Cart`,
+    title: `New ${label} Cart`,
     prompt: `A name for the cart, in ${nameOf(folder.path)}`,
     value: `game${extension}`,
     valueSelection: [0, 'game'.length],
@@ -60,8 +67,8 @@ async function askForFile(console: Console, folder: Uri): Promise<Uri | undefine
   return answer === undefined ? undefined : fileFor(answer.trim());
 }
 
-async function startingCart(file: Uri): Promise<Uint8Array> {
+async function startingCart(file: Uri, language: string): Promise<Uint8Array> {
   const { console, format } = requireKind(file.path);
-  const text = console.newCart(nameOf(file.path).slice(0, -format.extension.length));
+  const text = console.newCart(nameOf(file.path).slice(0, -format.extension.length), language);
   return format.isText ? encodeText(text) : storeCart(new EditorFiles(file), pathOf(file), text);
 }

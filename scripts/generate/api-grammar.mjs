@@ -1,4 +1,5 @@
 const SCOPES = { function: 'support.function', callback: 'support.function.callback', constant: 'constant.language' };
+const COMMENT = 'Written by `npm run generate` from the API table.';
 /** Editors add and drop this mark after a glyph at will. */
 const EMOJI_STYLE = /\ufe0f/g;
 
@@ -12,5 +13,14 @@ export function apiGrammar({ id, api, dialect }) {
       .map(([name]) => name.replaceAll('.', '\\.').replace(EMOJI_STYLE, String.raw`\x{fe0f}?`));
     return names.length > 0 ? [{ name: `${scope}.${id}`, match: `(?:${names.sort().join('|')})(?!${namePart})` }] : [];
   });
-  return { comment: 'Written by `npm run generate` from the API table.', scopeName: `source.${id}-api`, patterns };
+  return { comment: COMMENT, scopeName: `source.${id}-api`, patterns };
+}
+
+/** The same for a console's JavaScript. It is injected into what `source.js` takes for the name in a call. */
+export function javaScriptApiGrammar({ languageId, api, aliases = {} }) {
+  const entries = api.flatMap((group) => Object.entries(group.entries));
+  const names = entries.filter(([, { kind = 'function' }]) => kind === 'function').map(([name]) => name);
+  const match = String.raw`(?<![\w$.#])(?:${[...names, ...Object.keys(aliases)].sort().join('|')})(?=\s*\()`;
+  const patterns = [{ name: `${SCOPES.function}.${languageId}`, match }];
+  return { comment: COMMENT, scopeName: `source.${languageId}-api`, patterns };
 }

@@ -1,14 +1,25 @@
 import { format, resolveConfig } from 'prettier';
-import { LUA_CONSOLES } from '../../core/consoles/registry.ts';
-import { apiGrammar } from './api-grammar.mjs';
+import { CONSOLES, LUA_CONSOLES } from '../../core/consoles/registry.ts';
+import { apiGrammar, javaScriptApiGrammar } from './api-grammar.mjs';
 import { apiPage } from './api-page.mjs';
 
 /** The committed files that follow from the API tables, each as `{ path, text }`. */
 export function generatedFiles() {
   const drafts = LUA_CONSOLES.flatMap((described) => [
     [`syntaxes/${described.id}-api.tmLanguage.json`, JSON.stringify(apiGrammar(described), null, 2)],
-    [`docs/${described.id}-api.md`, apiPage(described)],
   ]);
+  drafts.push(...CONSOLES.map((described) => [`docs/${described.id}-api.md`, apiPage(described)]));
+  for (const described of CONSOLES.filter(({ javaScript }) => javaScript)) {
+    const { languageId } = described.javaScript;
+    const name = LUA_CONSOLES.includes(described) ? `${described.name} JavaScript` : described.name;
+    drafts.push(
+      [
+        `syntaxes/${languageId}-api.tmLanguage.json`,
+        JSON.stringify(javaScriptApiGrammar(described.javaScript), null, 2),
+      ],
+      [`docs/${languageId}-api.md`, apiPage({ name, javaScript: described.javaScript })],
+    );
+  }
   return Promise.all(
     drafts.map(async ([path, draft]) => ({
       path,

@@ -209,7 +209,7 @@ test('TIC-80: F5 names a language that is not run', async () => {
 
 test('TIC-80: New Cart makes one', async () => {
   await code.runCommand('Cartwright: New Cart');
-  await code.page.locator('.quick-input-list').getByText('TIC-80').click();
+  await code.page.locator('.quick-input-list').getByText('TIC-80', { exact: true }).click();
   await code.page.getByText('A name for the cart').waitFor();
   await code.page.locator('.quick-input-box input').fill('orbit');
   await code.press('Enter');

@@ -1,5 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { kindOf } from '../../core/consoles/registry';
+import { SourceFile } from '../../core/cart/source';
+import { raccoon } from '../../core/consoles/raccoon/console';
+import { kindOf, openCartText } from '../../core/consoles/registry';
 import { store } from '../core/consoles/tic80/formats/carts';
 import { Debugging } from './debugging';
 import { eventually, VsCode, type Workspace } from './support/vscode';
@@ -17,7 +19,7 @@ interface Job {
   /** The border's colour from then on, if the console has one. */
   border?: number;
   /** A line that runs every frame from then on, the statement after it, and a variable in sight there. */
-  stop: { file: string; line: string; next: string; variable: RegExp };
+  stop: { file: string; line: string; next: string; variable: RegExp; inline?: string };
   /** A register, and what it holds at the stop. */
   ram: { name: string; address: number; byte: string };
 }
@@ -31,6 +33,47 @@ function TIC()
  poke(0x3ff8,edge)
  print("beacon",102,66,12)
 end`;
+
+const BUOY = `// script: js
+let lit = false
+function TIC() {
+  if (btn(5)) lit = true
+  cls(lit ? 4 : 8)
+  circb(120, 68, 30, 12)
+  const edge = lit ? 2 : 9
+  poke(0x3ff8, edge)
+  print("buoy", 108, 66, 12)
+}
+
+// <TILES>
+// 001:${'00cc'.repeat(16)}
+// </TILES>
+`;
+
+const DEN = `function init() {
+  den = { lit: false, x: 60 };
+}
+
+function update() {
+  if (btn(4)) den.lit = true;
+}
+
+function draw() {
+  const glow = den.lit ? 3 : 14;
+  rectfill(0, 0, 128, 128, glow);
+  write(0x5f91, glow);
+  spr(1, den.x, 60);
+  cam(0, 0);
+}
+`;
+
+/** With the art of a new bin. */
+function bin(name: string, code: string) {
+  const starter = raccoon.newCart(name);
+  const text = code + starter.slice(starter.indexOf('\n// [raccoon'));
+  const { format, program } = openCartText(new SourceFile(name, text), () => undefined);
+  return format.fromProgram(program);
+}
 
 const JOBS: Job[] = [
   {
@@ -64,6 +107,39 @@ const JOBS: Job[] = [
     },
     ram: { name: 'Border colour', address: 0x3ff8, byte: '02' },
   },
+  {
+    name: 'buoy',
+    workspace: { files: { 'buoy.js': BUOY } },
+    cart: 'buoy.js',
+    budget: '/524288 bytes of code',
+    hover: { on: 'circb', shows: /^circb\([^]*\/\/ a ripple/ },
+    play: { key: 'x', x: 0, y: 0, colour: 0xffcd75 },
+    border: 0xb13e53,
+    stop: {
+      file: 'buoy.js',
+      line: 'poke(0x3ff8, edge)',
+      next: 'print("buoy", 108, 66, 12)',
+      variable: /^edge ?= ?2$/,
+      inline: 'edge = 2',
+    },
+    ram: { name: 'Border colour', address: 0x3ff8, byte: '02' },
+  },
+  {
+    name: 'den',
+    workspace: { files: { 'den.rcn.json': bin('den.rcn.json', DEN) } },
+    cart: 'den.rcn.json',
+    budget: '/4096 tokens',
+    hover: { on: 'rectfill', shows: /^rectfill\(/ },
+    play: { key: 'x', x: 0, y: 0, colour: 0xeeba59 },
+    stop: {
+      file: 'den.rcn.json',
+      line: 'spr(1, den.x, 60);',
+      next: 'cam(0, 0);',
+      variable: /^glow ?= ?3$/,
+      inline: 'den.x = 60',
+    },
+    ram: { name: 'Camera x', address: 0x5f91, byte: '03' },
+  },
 ];
 
 test.for(JOBS)('$name: hover the API, press F5, play, stop on a breakpoint, look at RAM', async (job) => {
@@ -94,6 +170,7 @@ test.for(JOBS)('$name: hover the API, press F5, play, stop on a breakpoint, look
   await code.press('F9');
   await eventually(() => debugging.stoppedLine()).toBe(stop.line);
   await eventually(() => debugging.variables()).toContainEqual(expect.stringMatching(stop.variable));
+  if (stop.inline) await code.line(stop.inline).waitFor();
 
   await debugging.click('Show RAM');
   await debugging.goToAddress(ram.name);

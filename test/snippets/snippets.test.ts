@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { CONSOLES } from '../../core/consoles/registry';
+import { CONSOLES, LUA_CONSOLES } from '../../core/consoles/registry';
+import { parseJs } from '../../core/js/syntax/parser';
 import { parse } from '../../core/lua/syntax/parser';
 import { contributes } from '../../package.json';
 
@@ -25,7 +26,7 @@ function expand({ body }: Snippet): string {
   );
 }
 
-describe.each(CONSOLES)('the snippets of $name', ({ languageIds, dialect }) => {
+describe.each(LUA_CONSOLES)('the snippets of $name', ({ languageIds, dialect }) => {
   const snippets = snippetsFor(languageIds.cart);
 
   test('have a game loop, differ in prefix, and serve included files too', () => {
@@ -39,3 +40,18 @@ describe.each(CONSOLES)('the snippets of $name', ({ languageIds, dialect }) => {
     expect(parse(expand(snippet), dialect).errors).toEqual([]);
   });
 });
+
+describe.each(CONSOLES.flatMap(({ javaScript }) => javaScript ?? []))(
+  'the snippets of $languageId',
+  ({ languageId }) => {
+    const snippets = snippetsFor(languageId);
+
+    test('have a game loop, and differ in prefix', () => {
+      const prefixes = snippets.map(({ prefix }) => prefix);
+      expect(prefixes).toContain('gameloop');
+      expect([...new Set(prefixes)]).toEqual(prefixes);
+    });
+
+    test.each(snippets)('$prefix parses', (snippet) => expect(parseJs(expand(snippet)).error).toBeUndefined());
+  },
+);

@@ -7,13 +7,32 @@ import { contributes } from '../../package.json';
 const readJson = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 const grammars: Record<string, IGrammar> = {};
 
+/** Stands in for the editor's own, with the scopes that ours rely on. */
+const JAVASCRIPT = {
+  scopeName: 'source.js',
+  patterns: [
+    { name: 'comment.line', match: '//.*' },
+    { name: 'string.template', begin: '`', end: '`' },
+    {
+      name: 'meta.function-call.js',
+      begin: '(?=[\\w.]+\\()',
+      end: '(?=\\()',
+      patterns: [{ name: 'entity.name.function', match: '\\w+' }],
+    },
+  ],
+};
+
 beforeAll(async () => {
   await oniguruma.loadWASM(readFileSync('node_modules/vscode-oniguruma/release/onig.wasm'));
   const registry = new textmate.Registry({
     onigLib: Promise.resolve(oniguruma),
-    loadGrammar: async (scope) => readJson(contributes.grammars.find(({ scopeName }) => scopeName === scope)!.path),
+    loadGrammar: async (scope) =>
+      scope === 'source.js'
+        ? JAVASCRIPT
+        : readJson(contributes.grammars.find(({ scopeName }) => scopeName === scope)!.path),
   });
-  for (const id of ['pico8', 'tic80']) grammars[id] = (await registry.loadGrammar(`source.${id}`))!;
+  for (const id of ['pico8', 'tic80', 'tic80-js', 'raccoon'])
+    grammars[id] = (await registry.loadGrammar(`source.${id}`))!;
 });
 
 /** The innermost scope of the one token that spans exactly the text between « and ». */
@@ -27,7 +46,7 @@ function scopeOf(marked: string, id = 'pico8') {
     const token = tokens.find(
       (each) => each.startIndex === line.indexOf('«') && end(each.endIndex) === line.indexOf('»') - 1,
     );
-    return token?.scopes.at(-1)!.replace(/\.(pico8|tic80)$/, '');
+    return token?.scopes.at(-1)!.replace(/\.(pico8|tic80|tic80-js|raccoon)$/, '');
   }
 }
 
@@ -115,3 +134,16 @@ test.each([
   ['-- <MAP>\n-- 001:00«z»', 'invalid.illegal.data'],
   ['-- <TODO>\n«if» x then', 'keyword.control'],
 ])('TIC-80: %j is %s', (marked, scope) => expect(scopeOf(marked, 'tic80')).toBe(scope));
+
+test.each([
+  ['tic80-js', '«spr»(1)', 'support.function'],
+  ['tic80-js', 'a.«map»(f)', 'entity.name.function'],
+  ['tic80-js', '// «script»: js', 'storage.type.tag'],
+  ['tic80-js', '`unfinished\n«// <TILES>»', 'markup.heading.section'],
+  ['tic80-js', '// <TILES>\n// 001:00«77»00', 'variable.other.byte'],
+  ['raccoon', '«p»(1,2,3)', 'support.function'],
+  ['raccoon', '«// [sprites]»', 'comment.line'],
+  ['raccoon', '// [raccoon 1]\n// «"display_name"»: "a"', 'storage.type.tag'],
+  ['raccoon', '// [raccoon 1]\n\n«// [sprites]» y', 'markup.heading.section'],
+  ['raccoon', '// [raccoon 1]\n// [map]\n// 01: 00«77»00', 'variable.other.byte'],
+])('%s: %s', (id, code, scope) => expect(scopeOf(code, id)).toBe(scope));
