@@ -25,7 +25,7 @@ if (wanted.includes('editors')) {
 }
 const measurers = wanted.map((name) => [
   `subjects/${name}`,
-  { ...bundles['language-server'], entry: `bench/${name}.ts`, external: ['playwright-core'] },
+  { ...bundles.cli, entry: `bench/${name}.ts`, external: ['playwright-core'] },
 ]);
 await Promise.all(
   [...product, ...measurers].map(([name, { entry, ...options }]) =>
@@ -34,7 +34,6 @@ await Promise.all(
       entryPoints: { [name]: entry },
       outdir: OUT,
       bundle: true,
-      loader: { '.ttf': 'dataurl' },
       logLevel: 'warning',
     }),
   ),

@@ -11,7 +11,6 @@ const results = await Promise.allSettled(
       outdir: 'dist',
       bundle: true,
       sourcemap: 'linked',
-      loader: { '.ttf': 'dataurl' },
       logLevel: 'warning',
       ...options,
     });

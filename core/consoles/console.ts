@@ -1,6 +1,8 @@
+import type { Program as Syntax } from 'acorn';
 import type { Cart, CartFormat, Program } from '../cart/cart';
 import type { FileReader } from '../cart/files';
 import type { SourceFile, Span } from '../cart/source';
+import type { Finding } from '../check/finding';
 import type { Editing } from '../editing/editing';
 import type { Dialect } from '../lua/syntax/dialect';
 import type { Lexed, Token } from '../lua/syntax/token';
@@ -24,29 +26,59 @@ export interface Console {
   readonly palette: readonly number[];
   readonly memory: MemoryMap;
   readonly buttons: readonly Button[];
-  /** Editor language ids: of a cart, and of a file that a cart includes. */
-  readonly languageIds: { readonly cart: string; readonly included: string };
-  readonly dialect: Dialect;
-  readonly typing: Typing;
-  readonly api: readonly ApiGroup[];
+  /** A console has this, the fields of `LuaConsole`, or both. */
+  readonly javaScript?: ConsoleJavaScript;
   readonly legend: Legend;
   /** The text format comes first. */
   readonly formats: readonly CartFormat[];
   readonly editing: Editing;
   readonly budgets: readonly Budget[];
-  /** A text without a match includes no other file, so a search for includes need not parse it. */
-  readonly includeMark: RegExp;
-  readonly checkFacts: CheckFacts;
 
   /** Reads the text format. Throws `UnreadableFile` if it is no cart at all; lesser faults become `problems`. */
   parse(file: SourceFile): Cart;
   link(cart: Cart, read: FileReader): Program;
   /** The tabs within a code section, without the lines that part them, if the console's editor has tabs. */
   tabsOf?(text: string, code: Span): Span[];
-  /** The text of a small cart to start from. */
-  newCart(title: string): string;
+  /** The text of a small cart to start from. A console with two languages takes Lua unless told. */
+  newCart(title: string, language?: Cart['language']): string;
   /** Throws `CartError` if the program does not compile. */
   createMachine(program: Program, options: MachineOptions): Machine;
+}
+
+/** A console that runs Lua. */
+export interface LuaConsole extends Console {
+  /** Editor language ids: of a cart, and of a file that a cart includes. */
+  readonly languageIds: { readonly cart: string; readonly included: string };
+  readonly dialect: Dialect;
+  readonly typing: Typing;
+  readonly api: readonly ApiGroup[];
+  /** A text without a match includes no other file, so a search for includes need not parse it. */
+  readonly includeMark: RegExp;
+  readonly checkFacts: CheckFacts;
+}
+
+/** What a console is to carts in JavaScript. */
+export interface ConsoleJavaScript {
+  /** The editor language id of such a cart. */
+  readonly languageId: string;
+  /** Without the language's own objects, such as `Math`. */
+  readonly api: readonly ApiGroup[];
+  /** Second names of entries of `api`, each with the name that it stands for. */
+  readonly aliases?: Readonly<Record<string, string>>;
+  /** Globals that exist on the console although its API does not describe them. */
+  readonly otherGlobals?: readonly string[];
+  /** Whether the code is run as the body of a function, so that it may `return`. */
+  readonly isFunctionBody?: boolean;
+  /** Whether `function name() {}` sets a global wherever it stands. */
+  readonly functionsAreGlobal?: boolean;
+  /** The language's own globals that are left, on a console that removes the others. */
+  readonly standardGlobals?: readonly string[];
+  /** Where code that parses would not do on the console what it seems to. */
+  findPitfalls?(syntax: Syntax): Finding[];
+}
+
+export function hasLua(console: Console): console is LuaConsole {
+  return 'dialect' in console;
 }
 
 /** Something that the console allows only so much of. */
@@ -57,6 +89,8 @@ export interface Budget {
   readonly limit: number;
   /** Whether the console refuses to run a cart past the limit, rather than only to export it. */
   readonly stopsRunning: boolean;
+  /** The console shows the count, and refuses nothing. */
+  readonly isAdvisory?: boolean;
   /** Too slow to measure on every key press. */
   readonly slow?: boolean;
   /** `lexed` spares reading the code again, for a caller that has done so. */
@@ -71,9 +105,9 @@ export interface MemoryMap {
   readonly regions: readonly MemoryRegion[];
   /**
    * Where a running cart keeps its 16 colours. Each is a byte that picks one of `choices` (0xRRGGBB), or else three
-   * bytes of red, green and blue.
+   * bytes of red, green and blue, which begin `stride` bytes apart if there is more between them.
    */
-  readonly palette: { readonly start: number; readonly choices?: readonly number[] };
+  readonly palette: { readonly start: number; readonly choices?: readonly number[]; readonly stride?: number };
   /** The text of each byte's value, or `''` where it has none. */
   readonly characters: readonly string[];
 }

@@ -1,5 +1,6 @@
-import type { Console } from '../console';
+import type { LuaConsole } from '../console';
 import { API } from './api/index';
+import { JAVASCRIPT } from './api/javascript';
 import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
 import { CHECK_FACTS } from './check-facts';
@@ -13,7 +14,7 @@ import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
 import { TYPING } from './typing';
 
-export const tic80: Console = {
+export const tic80: LuaConsole = {
   id: 'tic80',
   name: 'TIC-80',
   screen: { width: WIDTH, height: HEIGHT, border: { x: BORDER_X, y: BORDER_Y } },
@@ -24,6 +25,7 @@ export const tic80: Console = {
   dialect: TIC80_DIALECT,
   typing: TYPING,
   api: API,
+  javaScript: JAVASCRIPT,
   legend: LEGEND,
   formats: FORMATS,
   budgets: BUDGETS,

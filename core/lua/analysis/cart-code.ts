@@ -1,8 +1,8 @@
 import type { Program } from '../../cart/cart';
 import type { Source } from '../../cart/source';
-import type { Console } from '../../consoles/console';
+import type { LuaConsole } from '../../consoles/console';
 import type { Expression, Name } from '../syntax/ast';
-import { Attached } from './attached';
+import { Attached } from '../../code/attached';
 import { type BuiltIn, builtInsOf } from './built-ins';
 import { Unit } from './unit';
 
@@ -16,13 +16,13 @@ const byProgram = new Attached<Program, CartCode>();
 
 /** All the Lua of one version of a cart. It never changes. */
 export class CartCode {
-  /** The cart's own code comes first. There are none if it is in another language. */
+  /** The cart's own code comes first. */
   readonly units: readonly Unit[];
   private uses: Map<string, GlobalUse[]> | undefined;
 
   /** Code that no cart includes has no `program`. */
   constructor(
-    readonly console: Console,
+    readonly console: LuaConsole,
     sources: readonly Source[],
     readonly program?: Program,
   ) {
@@ -30,8 +30,8 @@ export class CartCode {
   }
 
   /** The same for the same program, so that nothing is parsed twice. */
-  static of(console: Console, program: Program): CartCode {
-    const sources = program.cart.foreignLanguage ? [] : [program.source, ...(program.modules ?? [])];
+  static of(console: LuaConsole, program: Program): CartCode {
+    const sources = [program.source, ...(program.modules ?? [])];
     const code = byProgram.get(program) ?? new CartCode(console, sources, program);
     byProgram.set(program, code);
     return code;
