@@ -2,6 +2,7 @@ import type { ExtensionContext } from 'vscode';
 import { registerCarts } from './carts/register';
 import { registerDebugging } from './debug/register';
 import { registerEditors } from './editors/register';
+import { registerGit } from './git/register';
 import { registerLanguage } from './language/register';
 
 export function activate(context: ExtensionContext): void {
@@ -9,4 +10,5 @@ export function activate(context: ExtensionContext): void {
   registerLanguage(context);
   registerDebugging(context);
   registerEditors(context);
+  registerGit(context);
 }

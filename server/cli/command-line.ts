@@ -7,12 +7,15 @@ import { check } from './verbs/check';
 import { convert } from './verbs/convert';
 import { dap } from './verbs/dap';
 import { format } from './verbs/format';
+import { gitSetup } from './verbs/git-setup';
 import { lsp } from './verbs/lsp';
+import { merge } from './verbs/merge';
 import { run } from './verbs/run';
+import { show } from './verbs/show';
 import { stats } from './verbs/stats';
 
 const NAME = 'cartwright';
-const VERBS: readonly Verb[] = [run, stats, check, convert, format, lsp, dap];
+const VERBS: readonly Verb[] = [run, stats, check, convert, format, merge, show, gitSetup, lsp, dap];
 
 /** Does what `args` ask, and gives the exit status. Never throws. */
 export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<number> {

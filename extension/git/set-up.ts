@@ -1,0 +1,16 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { window, workspace } from 'vscode';
+
+/** The repository gets a copy of `cli`, whose own path changes with each version of the extension. */
+export async function setUpGit(cli: string): Promise<void> {
+  const folders = workspace.workspaceFolders ?? [];
+  const folder = folders.length > 1 ? await window.showWorkspaceFolderPick() : folders.at(0);
+  if (folders.length === 0) void window.showInformationMessage('Open the folder of a Git repository first.');
+  if (!folder) return;
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+  await promisify(execFile)(process.execPath, [cli, 'git-setup', '--copy', folder.uri.fsPath], { env }).then(
+    ({ stdout }) => void window.showInformationMessage(stdout.trim()),
+    (error: Error & { stderr?: string }) => void window.showErrorMessage(error.stderr?.trim() || error.message),
+  );
+}
