@@ -4,6 +4,7 @@ import { registerDebugging } from './debug/register';
 import { registerEditors } from './editors/register';
 import { registerGit } from './git/register';
 import { registerLanguage } from './language/register';
+import { registerLaunching } from './launch/register';
 
 export function activate(context: ExtensionContext): void {
   registerCarts(context);
@@ -11,4 +12,5 @@ export function activate(context: ExtensionContext): void {
   registerDebugging(context);
   registerEditors(context);
   registerGit(context);
+  registerLaunching(context);
 }

@@ -9,6 +9,7 @@ import type { Lexed, Token } from '../lua/syntax/token';
 import type { Machine, MachineOptions } from '../machine/machine';
 import type { ApiGroup } from './api';
 import type { Typing } from './typing';
+import type { Launcher } from './launcher';
 import type { Legend } from './legend';
 import type { CheckFacts } from './check-facts';
 
@@ -32,6 +33,8 @@ export interface Console {
   /** The text format comes first. */
   readonly formats: readonly CartFormat[];
   readonly editing: Editing;
+  /** How the console's own program is started, if it has one. */
+  readonly launcher?: Launcher;
   readonly budgets: readonly Budget[];
 
   /** Reads the text format. Throws `UnreadableFile` if it is no cart at all; lesser faults become `problems`. */

@@ -1,5 +1,5 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
-import { decodeText } from '../cart/text';
+import { bytesToString, decodeText } from '../cart/text';
 import { type Answer, messageOf, type Params } from '../machine/session/channel';
 import type { Cancel } from '../machine/session/clock';
 import type { RamRange } from '../machine/session/protocol';
@@ -114,6 +114,9 @@ export class DebugAdapter {
         if (ranges) await this.breakOnRam(ranges);
         return { ranges: this.context.breakpoints.ramRanges };
       },
+      'cartwright/capture': async (request) => ({
+        data: btoa(bytesToString(await this.run.machine.call('capture', request))),
+      }),
       'cartwright/recording': async () => {
         const { bytes, wasEdited } = await this.run.machine.call('recording');
         return { text: decodeText(bytes), wasEdited };

@@ -1,7 +1,7 @@
 import type { PixelHistory } from '../machine/debugger/pixel-history';
 import type { Profile } from '../machine/debugger/profiler';
 import type { ReloadOptions, ReloadReport } from '../machine/internals';
-import type { FrameRange, RamQuery, RamRange, RamSample } from '../machine/session/protocol';
+import type { CaptureRequest, FrameRange, RamQuery, RamRange, RamSample } from '../machine/session/protocol';
 
 /** What the adapter offers that DAP has no request for. Places are core's: paths with `/`, lines from 1. */
 export interface CustomRequests {
@@ -18,5 +18,7 @@ export interface CustomRequests {
    * it they are only told.
    */
   'cartwright/ramBreakpoints'(args: { ranges?: readonly RamRange[] }): { ranges: readonly RamRange[] };
+  /** The file's bytes, in base64. */
+  'cartwright/capture'(args: CaptureRequest): { data: string };
   'cartwright/recording'(): { text: string; wasEdited: boolean };
 }

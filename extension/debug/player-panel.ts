@@ -7,7 +7,7 @@ import type { AdapterSide } from '../../core/machine/session/protocol';
 import type { FromPage, ToPage } from '../../webviews/player/protocol';
 import { loadPage } from '../webview-page';
 import { revealPlace } from './locations';
-import { PROFILE, SAVE_RECORDING, SHOW_MEMORY } from './names';
+import { CAPTURE, PROFILE, SAVE_RECORDING, SHOW_MEMORY } from './names';
 
 const MUTED = 'player.muted';
 
@@ -74,6 +74,8 @@ export class PlayerPanel implements MachineLink {
         return void commands.executeCommand(SHOW_MEMORY);
       case 'profile':
         return void commands.executeCommand(PROFILE, message.range);
+      case 'capture':
+        return void commands.executeCommand(CAPTURE, message.range);
       case 'saveRecording':
         return void commands.executeCommand(SAVE_RECORDING);
     }

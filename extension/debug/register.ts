@@ -9,6 +9,7 @@ import {
 } from 'vscode';
 import type { FrameRange } from '../../core/machine/session/protocol';
 import { storageUri } from '../carts/uris';
+import { registerCaptures } from './captures';
 import { cartToPlay, configurationFor, configurationProvider } from './configuration';
 import { registerEditorValues } from './editor-values';
 import { HotReload } from './hot-reload';
@@ -27,6 +28,7 @@ export function registerDebugging(context: ExtensionContext): void {
   context.subscriptions.push(
     sessions,
     profiler,
+    ...registerCaptures(sessions),
     registerEditorValues(context.globalStorageUri),
     debug.registerDebugConfigurationProvider(DEBUG_TYPE, configurationProvider),
     debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, {

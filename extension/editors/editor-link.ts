@@ -1,15 +1,4 @@
-import {
-  type Disposable,
-  env,
-  Range,
-  type TextDocument,
-  Uri,
-  type Webview,
-  window,
-  workspace,
-  WorkspaceEdit,
-} from 'vscode';
-import type { Cart } from '../../core/cart/cart';
+import { type Disposable, env, type TextDocument, Uri, type Webview, window, workspace } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import { type Place, type Problem, UnreadableFile } from '../../core/cart/problem';
 import { SourceFile } from '../../core/cart/source';
@@ -18,7 +7,7 @@ import { requireKind } from '../../core/consoles/registry';
 import type { Subject, View } from '../../core/editing/editing';
 import { type Item, type Mention, mentionsOf } from '../../core/editing/mentions';
 import { diff, type Patch } from '../../core/editing/patch';
-import { damageOf, textEditsFor } from '../../core/editing/text-edits';
+import { damageOf } from '../../core/editing/text-edits';
 import { codeOf } from '../../core/code/code-of';
 import { Channel, type Message } from '../../core/machine/session/channel';
 import { loadCart } from '../../core/workspace/project-files';
@@ -26,14 +15,10 @@ import type { EditorHost, EditorPage, FileFilter, OpenedCart } from '../../webvi
 import { EditorFiles, pathOf } from '../carts/editor-files';
 import { storageUri } from '../carts/uris';
 import { revealPlace } from '../debug/locations';
+import { parseDocument, patchDocument } from './patch-document';
 
 /** Typing code changes no data, so there is no hurry to look. */
 const SETTLE_MS = 30;
-/** An edit is turned down when the document changes under it, and is then worked out anew. */
-const ATTEMPTS = 10;
-
-/** The edits of all editors, one at a time, so that each is worked out from the text that the one before left. */
-let edits: Promise<unknown> = Promise.resolve();
 
 /** Keeps one editor's page and the cart's document in step. The document is the only copy. */
 export class EditorLink implements EditorHost, Disposable {
@@ -79,7 +64,7 @@ export class EditorLink implements EditorHost, Disposable {
   }
 
   open(): OpenedCart {
-    const cart = this.parse();
+    const cart = parseDocument(this.document);
     const { subject } = this;
     const [data, damage] = [this.console.editing.dataOf(cart), damageOf(cart)];
     this.known = { data, damage: JSON.stringify(damage) };
@@ -89,9 +74,7 @@ export class EditorLink implements EditorHost, Disposable {
   }
 
   edit({ id, patch }: { id: number; patch: Patch }): Promise<void> {
-    const done = edits.then(() => this.apply(patch)).finally(() => this.update(id));
-    edits = done.catch(() => {});
-    return done;
+    return patchDocument(this.document, patch).finally(() => this.update(id));
   }
 
   reveal(place: Place): Promise<void> {
@@ -130,22 +113,6 @@ export class EditorLink implements EditorHost, Disposable {
     if (file) await workspace.fs.writeFile(file, bytes);
   }
 
-  private parse(): Cart {
-    return this.console.parse(new SourceFile(pathOf(this.stored), this.document.getText()));
-  }
-
-  private async apply(patch: Patch): Promise<void> {
-    const { document } = this;
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const edit = new WorkspaceEdit();
-      for (const { start, end, text } of textEditsFor(this.console.editing, this.parse(), patch)) {
-        edit.replace(document.uri, new Range(document.positionAt(start), document.positionAt(end)), text);
-      }
-      if (edit.size === 0 || (await workspace.applyEdit(edit))) return;
-    }
-    throw new Error(`${nameOf(document.uri.path)} could not be changed. It may be read-only.`);
-  }
-
   private update(answered = this.answered): void {
     const { known } = this;
     if (!known) return;
@@ -160,7 +127,7 @@ export class EditorLink implements EditorHost, Disposable {
   /** While the text is no cart at all, the editor keeps what it showed. */
   private read(last: Uint8Array): { data: Uint8Array; damage: Problem[] } {
     try {
-      const cart = this.parse();
+      const cart = parseDocument(this.document);
       return { data: this.console.editing.dataOf(cart), damage: damageOf(cart) };
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;

@@ -8,14 +8,16 @@ import { convert } from './verbs/convert';
 import { dap } from './verbs/dap';
 import { format } from './verbs/format';
 import { gitSetup } from './verbs/git-setup';
+import { launch } from './verbs/launch';
 import { lsp } from './verbs/lsp';
 import { merge } from './verbs/merge';
+import { play } from './verbs/play';
 import { run } from './verbs/run';
 import { show } from './verbs/show';
 import { stats } from './verbs/stats';
 
 const NAME = 'cartwright';
-const VERBS: readonly Verb[] = [run, stats, check, convert, format, merge, show, gitSetup, lsp, dap];
+const VERBS: readonly Verb[] = [run, play, launch, stats, check, convert, format, merge, show, gitSetup, lsp, dap];
 
 /** Does what `args` ask, and gives the exit status. Never throws. */
 export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<number> {

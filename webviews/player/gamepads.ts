@@ -1,4 +1,4 @@
-import type { ControlEvent, GamepadState } from './protocol';
+import type { ControlEvent, GamepadState } from '../../core/machine/input-collector';
 
 const STICK_THRESHOLD = 0.5;
 const D_PAD = { up: 12, down: 13, left: 14, right: 15 };

@@ -1,20 +1,11 @@
 import { createRef } from 'preact';
 import type { Place } from '../../core/cart/problem';
 import { Channel, messageOf } from '../../core/machine/session/channel';
+import type { ControlEvent } from '../../core/machine/input-collector';
 import type { FrameRange, Status } from '../../core/machine/session/protocol';
 import { connectToExtension } from '../ui/extension-port';
 import { Inspector, type Pixel } from './pixel/inspector';
-import type {
-  Command,
-  ControlEvent,
-  Device,
-  FromPage,
-  FromWorker,
-  Meters,
-  ToPage,
-  ToWorker,
-  WorkerSide,
-} from './protocol';
+import type { Command, Device, FromPage, FromWorker, Meters, ToPage, ToWorker, WorkerSide } from './protocol';
 import { Speaker } from './speaker';
 import type { Overview } from './timeline/chronicle';
 import { Scrubber } from './timeline/scrubber';
@@ -112,6 +103,10 @@ export class Player {
   /** Without a range, of the last second. */
   profile(range: FrameRange | undefined): void {
     this.extension.send({ kind: 'profile', range });
+  }
+
+  capture(range?: FrameRange): void {
+    this.extension.send({ kind: 'capture', range });
   }
 
   saveRecording(): void {

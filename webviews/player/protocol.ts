@@ -1,6 +1,7 @@
 // The extension talks to the page, the page to its worker, and the worker straight to the audio thread.
 import type { Place } from '../../core/cart/problem';
 import type { Console } from '../../core/consoles/console';
+import type { ControlEvent } from '../../core/machine/input-collector';
 import type { SoundFormat } from '../../core/machine/machine';
 import type { Message } from '../../core/machine/session/channel';
 import type { FrameRange, Seek, Status } from '../../core/machine/session/protocol';
@@ -38,21 +39,8 @@ export type FromPage =
   | { readonly kind: 'reveal'; readonly place: Place }
   | { readonly kind: 'showMemory' }
   | { readonly kind: 'profile'; readonly range?: FrameRange }
+  | { readonly kind: 'capture'; readonly range?: FrameRange }
   | { readonly kind: 'saveRecording' };
-
-export interface GamepadState {
-  /** Indexes of the standard gamepad's buttons. */
-  readonly pressed: readonly number[];
-}
-
-export type ControlEvent =
-  | { readonly kind: 'keyDown'; readonly code: string; readonly text: string }
-  | { readonly kind: 'keyUp'; readonly code: string }
-  | { readonly kind: 'mouse'; readonly x: number; readonly y: number; readonly buttons: number }
-  | { readonly kind: 'wheel'; readonly notches: number }
-  | { readonly kind: 'gamepads'; readonly pads: readonly GamepadState[] }
-  /** The page has lost the focus, and will not hear of keys that are let go. */
-  | { readonly kind: 'blur' };
 
 export type Command = 'pause' | 'resume' | 'stepFrame' | 'restart';
 

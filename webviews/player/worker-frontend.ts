@@ -4,7 +4,7 @@ import { type Input, NO_INPUT } from '../../core/machine/input';
 import type { Machine } from '../../core/machine/machine';
 import type { Frontend } from '../../core/machine/session/frontend';
 import type { Status } from '../../core/machine/session/protocol';
-import { InputCollector } from './input-collector';
+import { InputCollector } from '../../core/machine/input-collector';
 import type { FromWorker, ToSpeaker } from './protocol';
 import { StillPicture } from './still-picture';
 import { Chronicle } from './timeline/chronicle';

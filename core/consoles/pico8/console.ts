@@ -31,6 +31,7 @@ export const pico8: LuaConsole = {
   includeMark: /#include/i,
   checkFacts: CHECK_FACTS,
   editing: EDITING,
+  launcher: { program: 'pico8', argumentsFor: (cart) => ['-run', cart] },
   parse: parseCart,
   link: linkCart,
   tabsOf,

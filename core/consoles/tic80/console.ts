@@ -32,6 +32,7 @@ export const tic80: LuaConsole = {
   includeMark: /require/,
   checkFacts: CHECK_FACTS,
   editing: EDITING,
+  launcher: { program: 'tic80', argumentsFor: (cart) => ['--skip', cart] },
   parse: parseCart,
   link: linkCart,
   newCart,

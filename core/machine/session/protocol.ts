@@ -1,5 +1,6 @@
 // What a debug adapter and a machine say to each other, wherever each of them runs.
 import type { Place } from '../../cart/problem';
+import type { CaptureKind } from '../../media/captures';
 import type { Scope, StackFrame, StepKind, Variable, VariableQuery } from '../debuggee';
 import type { BreakpointState, DataBreakpoint, FunctionBreakpoint, SourceBreakpoint } from '../debugger/breakpoint';
 import type { Stop } from '../debugger/debugger';
@@ -78,6 +79,14 @@ export interface FrameRange {
   readonly last?: number;
 }
 
+export interface CaptureRequest extends FrameRange {
+  readonly kind: CaptureKind;
+  /** How far back from the last frame to begin, if the first is not given. */
+  readonly seconds?: number;
+  /** How many times to enlarge a picture. */
+  readonly scale?: number;
+}
+
 export interface RamRange {
   readonly start: number;
   readonly size: number;
@@ -145,6 +154,8 @@ export interface MachineSide {
   redraw(): Promise<void>;
   pixelHistory(pixel: { x: number; y: number }): Promise<PixelHistory>;
   profile(range: FrameRange): Promise<Profile>;
+  /** A file of the last frame, or of frames that have been played. */
+  capture(request: CaptureRequest): Promise<Uint8Array>;
   recording(): SavedRecording;
 }
 

@@ -11,6 +11,7 @@ import { profile } from '../debugger/profiler';
 import type { Journey, Timeline } from '../history/timeline';
 import type { Host } from '../host';
 import { readRecording, type Recording } from '../recording';
+import { capture } from './capture';
 import { type Answer, Channel, type Message, messageOf, type Params } from './channel';
 import type { Clock } from './clock';
 import { failureOf } from './failure';
@@ -236,6 +237,13 @@ export class MachineSession implements MachineSide {
       const end = last ?? Math.max(frame, 1);
       return profile(timeline, first ?? Math.max(1, end - frameRate + 1), end, () => this.clock.now());
     });
+  }
+
+  capture(request: Request<'capture'>): Reply<'capture'> {
+    const { runner, target } = this.current;
+    return runner
+      .excursion(() => capture(runner.debug.timeline, target.screen, request))
+      .finally(() => this.adapter.notify('changed'));
   }
 
   recording(): SavedRecording {

@@ -5,14 +5,12 @@ import type { Console } from '../../../core/consoles/console';
 import { hasCartName, kindOf, likelihoodOf, openCart } from '../../../core/consoles/registry';
 import { playCues } from '../../../core/machine/input-log';
 import { readRecording } from '../../../core/machine/recording';
+import { type CaptureKind, CAPTURES } from '../../../core/media/captures';
 import { corePath, readFromDisk, realPath, replaceFile, requireFile, requireWritable } from '../disk';
 import { CART_AT_FAULT, FINE, Refusal, reportFailure, reportProblems, seriousProblems } from '../status';
 import type { Terminal } from '../terminal';
-import { CAPTURES } from './captures';
 import { runFrames } from './frame-loop';
 import { TerminalHost } from './terminal-host';
-
-type CaptureKind = keyof typeof CAPTURES;
 
 export interface RunOptions extends Readonly<Partial<Record<CaptureKind, string>>> {
   readonly frames: number;
@@ -53,7 +51,7 @@ export async function runCart(file: string, options: RunOptions, terminal: Termi
 }
 
 /** A cart that has outgrown a limit still runs here, since its author needs to test it while trimming. */
-function problemsBeforeRunning(console: Console, program: Program): Problem[] {
+export function problemsBeforeRunning(console: Console, program: Program): Problem[] {
   const excesses = console.budgets
     .filter(({ stopsRunning }) => stopsRunning)
     .flatMap((budget) => overBudget(budget, console, program));

@@ -20,7 +20,7 @@ export const run: Verb = (cartwright, { terminal, finish }) => {
     );
 };
 
-function wholeNumber(text: string): number {
+export function wholeNumber(text: string): number {
   if (!/^[-+]?\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readGamepad } from '../../../webviews/player/gamepads';
 import { fitScreen, pixelAt } from '../../../webviews/player/geometry';
-import { InputCollector } from '../../../webviews/player/input-collector';
+import { InputCollector } from '../../../core/machine/input-collector';
 import { isEditorKey, typedText } from '../../../webviews/player/keyboard';
 
 const BUTTONS = [

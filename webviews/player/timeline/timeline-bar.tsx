@@ -78,6 +78,11 @@ export function TimelineBar({ player, device, overview }: TimelineBarProps): VNo
           onClick={() => player.inspect(inspector.pixel ?? { x: width >> 1, y: height >> 1 })}
         />
         <IconButton icon="paintcan" label="Draw Again" disabled={!isStill} onClick={() => player.redraw()} />
+        <IconButton
+          icon="device-camera"
+          label={stretch ? `Capture Frames ${stretch.first}–${stretch.last}…` : 'Capture…'}
+          onClick={() => player.capture(stretch)}
+        />
         <IconButton icon="save" label="Save Recording…" onClick={() => player.saveRecording()} />
       </div>
     </section>

@@ -1,6 +1,19 @@
-import type { Button } from '../../core/consoles/console';
-import type { Input } from '../../core/machine/input';
-import type { ControlEvent, GamepadState } from './protocol';
+import type { Button } from '../consoles/console';
+import type { Input } from './input';
+
+export interface GamepadState {
+  /** Indexes of the standard gamepad's buttons. */
+  readonly pressed: readonly number[];
+}
+
+export type ControlEvent =
+  | { readonly kind: 'keyDown'; readonly code: string; readonly text: string }
+  | { readonly kind: 'keyUp'; readonly code: string }
+  | { readonly kind: 'mouse'; readonly x: number; readonly y: number; readonly buttons: number }
+  | { readonly kind: 'wheel'; readonly notches: number }
+  | { readonly kind: 'gamepads'; readonly pads: readonly GamepadState[] }
+  /** The page has lost the focus, and will not hear of keys that are let go. */
+  | { readonly kind: 'blur' };
 
 /** What is typed at a paused cart must not pile up without end. */
 const MAX_TEXT = 256;
