@@ -3,6 +3,15 @@ const loader = { '.ttf': 'dataurl', '.wasm': 'empty' };
 const runsCarts = { loader: { ...loader, '.wasm': 'base64' } };
 const node = { loader, platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
 const browser = { loader, platform: 'browser', format: 'iife', target: 'es2022' };
+const exported = { ...browser, minify: true, sourcemap: false };
+
+/** The worker of an exported page, with one console's machine for one language as its `STANDALONE`. */
+const pageMachine = (root) => ({
+  ...exported,
+  ...runsCarts,
+  entry: 'webviews/page/worker.ts',
+  inject: [`./core/consoles/${root}.ts`],
+});
 
 /** Everything that lands in dist/, by output name. */
 export const bundles = {
@@ -11,6 +20,7 @@ export const bundles = {
   cli: { ...node, ...runsCarts, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   'language-server': { ...node, entry: 'server/language/entry.ts' },
   'budget-worker': { ...node, entry: 'server/language/budget-worker.ts' },
+  'test-worker': { ...node, ...runsCarts, entry: 'server/testing/worker.ts' },
   player: { ...browser, entry: 'webviews/player/main.tsx' },
   'player-worker': { ...browser, ...runsCarts, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
@@ -19,4 +29,10 @@ export const bundles = {
   sprite: { ...browser, entry: 'webviews/sprite/main.tsx' },
   map: { ...browser, entry: 'webviews/map/main.tsx' },
   sfx: { ...browser, entry: 'webviews/sfx/main.tsx' },
+  page: { ...exported, entry: 'webviews/page/main.tsx' },
+  'page-audio': { ...exported, entry: 'webviews/player/audio-worklet.ts' },
+  'page-pico8-lua': pageMachine('pico8/standalone'),
+  'page-tic80-lua': pageMachine('tic80/standalone-lua'),
+  'page-tic80-javascript': pageMachine('tic80/standalone-javascript'),
+  'page-raccoon-javascript': pageMachine('raccoon/standalone'),
 };

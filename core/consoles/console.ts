@@ -11,6 +11,7 @@ import type { ApiGroup } from './api';
 import type { Typing } from './typing';
 import type { Launcher } from './launcher';
 import type { Legend } from './legend';
+import type { Publishing } from './publishing';
 import type { CheckFacts } from './check-facts';
 
 /** All that the rest of the product knows of a console. */
@@ -35,6 +36,7 @@ export interface Console {
   readonly editing: Editing;
   /** How the console's own program is started, if it has one. */
   readonly launcher?: Launcher;
+  readonly publishing: Publishing;
   readonly budgets: readonly Budget[];
 
   /** Reads the text format. Throws `UnreadableFile` if it is no cart at all; lesser faults become `problems`. */

@@ -75,3 +75,14 @@ test('the real console gets the saved cart, and its output is shown', async () =
     return code.read('red.p8').toString();
   }).toContain(`__label__\n${'8'.repeat(128)}\n`);
 });
+
+test('a cart is exported as a page', async () => {
+  await code.openFile('red.p8');
+  await code.runCommand('Cartwright: Export…');
+  await code.page.locator('.quick-input-list').getByText('.html, minified').click();
+  await eventually(() => code.page.locator('.quick-input-box input').inputValue()).toContain('red.html');
+  await code.page.locator('.quick-input-list').getByText('red.p8').waitFor();
+  await code.press('Enter');
+  await eventually(() => code.notifications()).toContain('Exported red.html');
+  expect(code.read('red.html').toString()).toContain('<title>red</title>');
+});

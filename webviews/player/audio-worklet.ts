@@ -1,5 +1,5 @@
 // The audio thread. It is handed a port on which the machine's worker sends sound, past the page.
-import { SPEAKER_PROCESSOR, type ToSpeaker } from './protocol';
+import { SPEAKER_PROCESSOR } from './protocol';
 import { SampleQueue } from './sample-queue';
 
 // TypeScript's libraries do not describe a worklet's globals.
@@ -12,12 +12,7 @@ class SpeakerProcessor extends AudioWorkletProcessor {
 
   constructor() {
     super();
-    this.port.onmessage = ({ data: machine }: MessageEvent<MessagePort>) => {
-      machine.onmessage = ({ data }: MessageEvent<ToSpeaker>) => {
-        if (data.kind === 'samples') this.queue.push(data.samples, data.format);
-        else this.queue.rest();
-      };
-    };
+    this.port.onmessage = ({ data: machine }: MessageEvent<MessagePort>) => this.queue.listenTo(machine);
   }
 
   process(_inputs: Float32Array[][], [[left, right]]: Float32Array[][]): boolean {

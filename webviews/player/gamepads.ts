@@ -1,7 +1,7 @@
 import type { ControlEvent, GamepadState } from '../../core/machine/input-collector';
 
 const STICK_THRESHOLD = 0.5;
-const D_PAD = { up: 12, down: 13, left: 14, right: 15 };
+export const D_PAD = { up: 12, down: 13, left: 14, right: 15 };
 
 /** The buttons that are down, with the left stick counted as the d-pad. */
 export function readGamepad({ buttons, axes: [x = 0, y = 0] }: Pick<Gamepad, 'buttons' | 'axes'>): GamepadState {

@@ -9,6 +9,8 @@ const ARROWS: Partial<Record<string, readonly [number, number]>> = {
 };
 /** How far an arrow with Shift moves: a sprite's width. */
 const STRIDE = 8;
+/** One notch of a wheel in each `WheelEvent.deltaMode`: pixels, lines, pages. */
+const NOTCH = [100, 3, 1];
 
 const within = (position: number, count: number): number => Math.max(0, Math.min(count - 1, position));
 
@@ -30,6 +32,11 @@ export function pixelAt(
     x: along((clientX - picture.left) / picture.width, screen.width),
     y: along((clientY - picture.top) / picture.height, screen.height),
   };
+}
+
+/** Up is positive. */
+export function notchesOf({ deltaY, deltaMode }: WheelEvent): number {
+  return -deltaY / NOTCH[deltaMode];
 }
 
 /** Where a key takes a marked pixel, if it is an arrow. */

@@ -4,6 +4,7 @@ import { Channel, messageOf } from '../../core/machine/session/channel';
 import type { ControlEvent } from '../../core/machine/input-collector';
 import type { FrameRange, Status } from '../../core/machine/session/protocol';
 import { connectToExtension } from '../ui/extension-port';
+import { paintBorder } from './display';
 import { Inspector, type Pixel } from './pixel/inspector';
 import type { Command, Device, FromPage, FromWorker, Meters, ToPage, ToWorker, WorkerSide } from './protocol';
 import { Speaker } from './speaker';
@@ -145,7 +146,7 @@ export class Player {
         return this.machine.receive(message.message);
       case 'picture':
         if (this.state.redrawFault) this.update({ redrawFault: undefined });
-        if (message.border) this.paintBorder(message.border);
+        if (message.border) paintBorder(this.borderCanvas, message.border);
         return this.canvas?.getContext('2d')?.putImageData(message.image, 0, 0);
       case 'device':
         return this.update({ device: message.device });
@@ -165,12 +166,6 @@ export class Player {
     if (status.state !== 'travelling') this.scrubber.overtaken();
     if (status.state === 'loading') this.inspector.mark(undefined);
     else if (this.isStill) this.inspector.refresh();
-  }
-
-  private paintBorder(colors: Uint32Array): void {
-    const image = new ImageData(1, colors.length);
-    colors.forEach((color, row) => image.data.set([color >> 16, (color >> 8) & 0xff, color & 0xff, 0xff], row * 4));
-    this.borderCanvas?.getContext('2d')?.putImageData(image, 0, 0);
   }
 
   private beginPlaying(): void {

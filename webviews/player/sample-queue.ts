@@ -1,4 +1,5 @@
 import type { SoundFormat } from '../../core/machine/machine';
+import type { ToSpeaker } from './protocol';
 
 /** How late a frame's sound may come without a gap, in seconds. Each gap adds a step, up to the limit. */
 const MARGIN = { first: 0.04, step: 0.02, limit: 0.2 };
@@ -30,6 +31,13 @@ export class SampleQueue {
   private gain = 0;
 
   constructor(private readonly outputRate: number) {}
+
+  listenTo(machine: MessagePort): void {
+    machine.onmessage = ({ data }: MessageEvent<ToSpeaker>) => {
+      if (data.kind === 'samples') this.push(data.samples, data.format);
+      else this.rest();
+    };
+  }
 
   push(samples: Float32Array, { sampleRate, channels }: SoundFormat): void {
     if (sampleRate !== this.rate) this.position = this.written;

@@ -1,14 +1,12 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useSize } from '../ui/use-size';
-import { fitScreen, pixelAfterKey, pixelAt } from './geometry';
+import { Display, scaleOf } from './display';
+import { notchesOf, pixelAfterKey, pixelAt } from './geometry';
 import { isEditorKey, typedText } from './keyboard';
 import type { Pixel } from './pixel/inspector';
 import type { Player } from './player';
 import type { Device } from './protocol';
-
-/** One notch of a wheel in each `WheelEvent.deltaMode`: pixels, lines, pages. */
-const NOTCH = [100, 3, 1];
 
 /** The picture, and the keys and mouse that go to the cart while it has the focus, or else move the mark. */
 export function Screen({ player, device }: { player: Player; device: Device }): VNode {
@@ -17,10 +15,8 @@ export function Screen({ player, device }: { player: Player; device: Device }): 
   const isInspecting = player.isStill && device.isDebugged;
   /** The press under way is not for the cart. */
   const isPressKept = useRef(false);
-  const { width, height, border } = device.screen;
-  const whole = { width: width + 2 * (border?.x ?? 0), height: height + 2 * (border?.y ?? 0) };
-  const size = fitScreen(whole, useSize(stage), devicePixelRatio);
-  const scale = size.width / whole.width;
+  const { border } = device.screen;
+  const scale = scaleOf(device.screen, useSize(stage));
 
   useLayoutEffect(() => {
     const focus = (): void => player.focusPicture();
@@ -76,25 +72,10 @@ export function Screen({ player, device }: { player: Player; device: Device }): 
       onPointerMove={point}
       onPointerUp={point}
       onPointerCancel={point}
-      onWheel={({ deltaY, deltaMode }) => player.control({ kind: 'wheel', notches: -deltaY / NOTCH[deltaMode] })}
+      onWheel={(event) => player.control({ kind: 'wheel', notches: notchesOf(event) })}
       onContextMenu={(event) => event.preventDefault()}
     >
-      <div class="display" style={{ width: `${size.width}px`, height: `${size.height}px` }}>
-        {border && (
-          <canvas
-            class="border"
-            ref={(canvas) => void (player.borderCanvas = canvas)}
-            width={1}
-            height={whole.height}
-          />
-        )}
-        <canvas
-          class="picture"
-          ref={(canvas) => void (player.canvas = canvas)}
-          width={width}
-          height={height}
-          style={{ inset: `${(border?.y ?? 0) * scale}px ${(border?.x ?? 0) * scale}px`, width: `${width * scale}px` }}
-        />
+      <Display screen={device.screen} scale={scale} canvases={player}>
         {mark && (
           <div
             class="pixel-mark"
@@ -106,7 +87,7 @@ export function Screen({ player, device }: { player: Player; device: Device }): 
             }}
           />
         )}
-      </div>
+      </Display>
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { createMachine } from './machine/machine';
 import { MEMORY_MAP } from './memory-map';
 import { newCart } from './new-cart';
 import { PALETTE } from './palette';
+import { PUBLISHING } from './publishing';
 import { TYPING } from './typing';
 
 export const pico8: LuaConsole = {
@@ -31,6 +32,7 @@ export const pico8: LuaConsole = {
   includeMark: /#include/i,
   checkFacts: CHECK_FACTS,
   editing: EDITING,
+  publishing: PUBLISHING,
   launcher: { program: 'pico8', argumentsFor: (cart) => ['-run', cart] },
   parse: parseCart,
   link: linkCart,

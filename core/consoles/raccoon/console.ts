@@ -12,6 +12,7 @@ import { createMachine } from './machine/machine';
 import { HEIGHT, MEMORY_MAP, WIDTH } from './memory-map';
 import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
+import { PUBLISHING } from './publishing';
 
 export const raccoon: Console = {
   id: 'raccoon',
@@ -26,6 +27,7 @@ export const raccoon: Console = {
   formats: [BIN_FORMAT],
   budgets: BUDGETS,
   editing: EDITING,
+  publishing: PUBLISHING,
   parse: (file) => readText(file).cart,
   link: linkCart,
   newCart,

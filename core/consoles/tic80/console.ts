@@ -9,9 +9,11 @@ import { EDITING } from './editing/index';
 import { FORMATS, linkCart, parseCart } from './formats/index';
 import { LEGEND } from './legend/index';
 import { createMachine } from './machine/machine';
+import { createScript } from './machine/scripts';
 import { BORDER_X, BORDER_Y, HEIGHT, MEMORY_MAP, WIDTH } from './memory-map';
 import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
+import { PUBLISHING } from './publishing';
 import { TYPING } from './typing';
 
 export const tic80: LuaConsole = {
@@ -32,9 +34,10 @@ export const tic80: LuaConsole = {
   includeMark: /require/,
   checkFacts: CHECK_FACTS,
   editing: EDITING,
+  publishing: PUBLISHING,
   launcher: { program: 'tic80', argumentsFor: (cart) => ['--skip', cart] },
   parse: parseCart,
   link: linkCart,
   newCart,
-  createMachine,
+  createMachine: (program, options) => createMachine(program, options, createScript),
 };

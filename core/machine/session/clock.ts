@@ -1,5 +1,8 @@
 export type Cancel = () => void;
 
+/** Lateness up to this is made up for; beyond it the game slows down rather than race afterwards. */
+export const CATCH_UP_MS = 100;
+
 /** Time, handed in so that core needs no host and tests need no waiting. */
 export interface Clock {
   /** Milliseconds that never run backwards. */

@@ -2,14 +2,11 @@ import type { StepKind } from '../debuggee';
 import type { Debugger, Stop } from '../debugger/debugger';
 import type { Journey } from '../history/timeline';
 import type { Input } from '../input';
-import type { Cancel, Clock } from './clock';
+import { type Cancel, CATCH_UP_MS, type Clock } from './clock';
 import { Courier, TURN_MS } from './courier';
 import { failureOf } from './failure';
 import type { Frontend } from './frontend';
 import type { LoadOptions, Seek, Status, StopReason } from './protocol';
-
-/** Lateness up to this is made up for; beyond it the game slows down rather than race afterwards. */
-const CATCH_UP_MS = 100;
 
 export interface RunnerContext {
   readonly clock: Clock;

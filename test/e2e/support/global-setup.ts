@@ -12,7 +12,10 @@ declare module 'vitest' {
   }
 }
 
-/** Packs and installs the extension once for the whole run. Set CARTWRIGHT_VSIX to test a ready-made package. */
+/**
+ * Packs and installs the extension once for the whole run. Set CARTWRIGHT_VSIX to test a ready-made package, or to
+ * `none` for tests that need only the browser.
+ */
 export default async function setup(project: TestProject) {
   const browser = await ensureBrowser();
   const home = mkdtempSync(join(tmpdir(), 'cartwright-'));
@@ -21,7 +24,7 @@ export default async function setup(project: TestProject) {
     const vsix = process.env.CARTWRIGHT_VSIX ?? join(home, 'cartwright.vsix');
     if (!process.env.CARTWRIGHT_VSIX) await writeVsix(vsix);
     const extensions = join(home, 'extensions');
-    installExtension({ data: join(home, 'installer'), extensions }, vsix);
+    if (vsix !== 'none') installExtension({ data: join(home, 'installer'), extensions }, vsix);
     project.provide('e2e', { home, extensions, browser });
   } catch (error) {
     clean();

@@ -14,7 +14,7 @@ export interface Workspace {
 }
 
 const TIMEOUT = Number(process.env.CARTWRIGHT_E2E_TIMEOUT ?? 60_000);
-const BROWSER_FLAGS = [
+export const BROWSER_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',

@@ -1,5 +1,5 @@
 import { sameBytes } from '../../../cart/bytes';
-import type { Cart, CartFormat } from '../../../cart/cart';
+import type { Cart, CartFormat, Program } from '../../../cart/cart';
 import { UnreadableFile } from '../../../cart/problem';
 import { bytesToString, decodeText, encodeText, stringToBytes } from '../../../cart/text';
 import { decodePng, encodePng, type Picture } from '../../../media/png';
@@ -55,9 +55,7 @@ export const PNG_FORMAT: CartFormat = {
     }
 
     const isKept = old && !isOurPicture(old);
-    const rgba = isKept
-      ? old.picture.rgba
-      : drawCartridge(label, titleOf(storedCode(program.source.text), otherSections));
+    const rgba = isKept ? old.picture.rgba : drawCartridge(label, titleLinesOf(program));
     if (isKept && !sameBytes(label, old.label)) drawLabel(rgba, label);
     hide(hidden, rgba);
     const text = otherSections ? { [OTHER_SECTIONS]: btoa(bytesToString(encodeText(otherSections))) } : undefined;
@@ -116,6 +114,11 @@ function otherSectionsOf({ file, sections }: Cart): string {
     .filter(({ kind }) => kind === 'other')
     .map(({ start, end }) => file.text.slice(start, end).replace(/\r\n?/g, '\n').replace(/\n?$/, '\n'))
     .join('');
+}
+
+/** In P8SCII. */
+export function titleLinesOf({ cart, source }: Program): string[] {
+  return titleOf(storedCode(source.text), otherSectionsOf(cart));
 }
 
 /** The first lines of `__meta:title__`, or else the comments that open the code. */

@@ -1,15 +1,11 @@
-import type { CartFormat, Program } from '../../../cart/cart';
+import type { Program } from '../../../cart/cart';
 import { isBeside, resolveBeside } from '../../../cart/paths';
 import { CartError, UnreadableFile } from '../../../cart/problem';
 import { SourceFile } from '../../../cart/source';
 import type { Host } from '../../../machine/host';
-import { FORMATS, linkCart, parseCart, withRom } from '../formats/index';
+import { cartPaths, findCart, formatOf, linkCart, parseCart, withRom } from '../formats/index';
 
 const BLANK_CART = 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n\n';
-
-function formatOf(path: string): CartFormat | undefined {
-  return FORMATS.find(({ extension }) => path.toLowerCase().endsWith(extension));
-}
 
 /** The files that a running cart names. Any method may throw `FilePending`. */
 export class CartShelf {
@@ -26,7 +22,7 @@ export class CartShelf {
 
   /** Changes part of a cart's data, in this cart if no other is named. A cart that is missing is made. */
   store(name: string | undefined, address: number, bytes: Uint8Array): void {
-    const path = name === undefined ? this.cartPath : (this.find(name) ?? this.candidates(name)[0]);
+    const path = name === undefined ? this.cartPath : (this.find(name) ?? cartPaths(this.cartPath, name)[0]);
     if (!this.mayWrite(path)) return;
     this.reporting(() => {
       const text = this.textOf(path);
@@ -43,13 +39,8 @@ export class CartShelf {
     if (this.mayWrite(path)) this.host.writeFile(path, new TextEncoder().encode(text), mode);
   }
 
-  private candidates(name: string): string[] {
-    const path = resolveBeside(this.cartPath, name);
-    return formatOf(path) ? [path, `${path}.png`] : FORMATS.map(({ extension }) => path + extension);
-  }
-
   private find(name: string): string | undefined {
-    return this.candidates(name).find((path) => formatOf(path) && this.host.readFile(path));
+    return findCart(this.cartPath, name, this.host.readFile);
   }
 
   private textOf(path: string): string {

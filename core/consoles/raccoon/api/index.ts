@@ -19,6 +19,4 @@ export const API: readonly ApiGroup[] = [
   { title: 'Network', entries: NETWORK_API },
 ];
 
-type Name = keyof (typeof DRAWING_API & typeof INPUT_API & typeof MATH_API);
-
-export const SHORTCUTS: Readonly<Record<string, Name>> = { c: 'cls', p: 'pset', l: 'line', r: 'rnd', b: 'btn' };
+export { SHORTCUTS } from './shortcuts';

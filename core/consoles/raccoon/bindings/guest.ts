@@ -1,6 +1,6 @@
 import type { Bindings } from '../../api';
-import { SHORTCUTS } from '../api/index';
 import type { MATH_API } from '../api/math';
+import { SHORTCUTS } from '../api/shortcuts';
 
 export const CALLBACKS = ['init', 'update', 'draw', 'nupdate'] as const;
 

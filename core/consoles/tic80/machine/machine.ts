@@ -12,7 +12,6 @@ import { tagOf } from '../tags';
 import { Device, FRAME_RATE } from './device';
 import { GameMenu } from './game-menu';
 import { Tic80Internals } from './internals';
-import { createScript } from './scripts';
 
 const ROWS = HEIGHT + 2 * BORDER_Y;
 /** A frame that has taken this many slices is presented as it is, and then one for every further slice. */
@@ -20,6 +19,9 @@ const STALL = 1024;
 
 /** What a frame goes through, in order. `BDR` to `row` happen for each row, the border's included. */
 type Stage = 'code' | 'BOOT' | 'TIC' | 'OVR' | 'afterOVR' | 'sound' | 'BDR' | 'SCN' | 'scanline' | 'row' | 'done';
+
+/** Handed in, so that an exported page holds only its cart's language. */
+export type ScriptMaker = (program: Program, options: MachineOptions, device: Device) => Script;
 
 /** TIC-80's frame loop. */
 class Tic80Machine implements Machine {
@@ -48,6 +50,7 @@ class Tic80Machine implements Machine {
   constructor(
     private readonly program: Program,
     options: MachineOptions,
+    createScript: ScriptMaker,
   ) {
     this.device = new Device(program, options.host);
     this.ram = this.device.ram;
@@ -57,6 +60,10 @@ class Tic80Machine implements Machine {
     this.menu = new GameMenu(tagOf(program.source.text, 'menu'));
     this.restart();
     this.render(this.picture, 'current');
+  }
+
+  get isLate(): boolean {
+    return this.isCalling;
   }
 
   run(input: Input): RunResult {
@@ -179,8 +186,8 @@ class Tic80Machine implements Machine {
   }
 }
 
-export function createMachine(program: Program, options: MachineOptions): Machine {
+export function createMachine(program: Program, options: MachineOptions, createScript: ScriptMaker): Machine {
   const problem = program.problems.find(({ severity }) => severity === 'error');
   if (problem) throw new CartError(problem, problem.message);
-  return new Tic80Machine(program, options);
+  return new Tic80Machine(program, options, createScript);
 }

@@ -1,0 +1,12 @@
+import { JsScript } from '../../../js/script';
+import { createBuiltIns } from '../bindings/index';
+import { forJavaScript } from '../bindings/javascript';
+import { FRAME_RATE } from './device';
+import type { ScriptMaker } from './machine';
+
+export const createJsScript: ScriptMaker = (program, options, device) =>
+  new JsScript(program, options, {
+    bind: (caller) => forJavaScript(createBuiltIns(device, caller)),
+    callingBack: ['map'],
+    elapsedMs: () => (device.uptime * 1000) / FRAME_RATE,
+  });
