@@ -7,6 +7,7 @@ import { JsCode } from '../js/analysis/js-code';
 import { javaScriptCode } from '../js/service/javascript-code';
 import { CartCode } from '../lua/analysis/cart-code';
 import { luaCode } from '../lua/service/lua-code';
+import { consoleFor } from '../testing/editing';
 import { Attached } from './attached';
 import type { Code } from './code';
 import { unreadCode } from './unread-code';
@@ -15,7 +16,7 @@ const byProgram = new Attached<Program, Code>();
 
 /** The same for the same program, so that nothing is parsed twice. */
 export function codeOf(console: Console, program: Program): Code {
-  const code = byProgram.get(program) ?? read(console, program);
+  const code = byProgram.get(program) ?? read(consoleFor(console, program), program);
   byProgram.set(program, code);
   return code;
 }

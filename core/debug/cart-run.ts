@@ -129,13 +129,21 @@ export class CartRun {
 
   private async loadNow(launch: Launch): Promise<void> {
     const { client, environment, breakpoints } = this.context;
-    const { path, debug, recording, historyBytes, seed = Math.floor(Math.random() * SEEDS) } = (this.launch = launch);
+    const {
+      path,
+      debug,
+      recording,
+      historyBytes,
+      test,
+      seed = Math.floor(Math.random() * SEEDS),
+    } = (this.launch = launch);
     const failure = await this.machine.call('load', {
       path,
       debug,
       seed,
       recording,
       historyBytes,
+      test,
       text: environment.workspace.unsaved(path)?.text,
     });
     if (failure) {
@@ -176,10 +184,11 @@ export class CartRun {
         if (this.launch.debug) {
           this.crash = status.failure;
           this.stopped({ reason: 'exception', description: 'Paused on runtime error', text: status.failure.reason });
-        } else if (!environment.hasPlayer) void this.end(1);
+        } else if (!environment.hasPlayer || this.launch.test) void this.end(1);
         break;
       case 'ended':
-        if (!environment.hasPlayer) void this.end(0);
+        if (this.launch.test) client.print({ kind: 'warning', lines: [`${this.launch.test.name} passed.`] });
+        if (!environment.hasPlayer || this.launch.test) void this.end(0);
     }
   }
 

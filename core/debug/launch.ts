@@ -1,4 +1,5 @@
 import type { Failure } from '../machine/session/protocol';
+import type { TestName } from '../testing/suite';
 import type { ClientPaths } from './environment';
 
 /** The arguments of `launch`, checked. */
@@ -9,6 +10,7 @@ export interface Launch {
   readonly seed?: number;
   readonly recording?: string;
   readonly historyBytes?: number;
+  readonly test?: TestName;
 }
 
 /** The cart could not be started. */
@@ -19,7 +21,10 @@ export class LaunchFailed extends Error {
 }
 
 export function readLaunch(args: object, paths: ClientPaths): Launch {
-  const { program, stopOnEntry, noDebug, seed, recording, historyMegabytes } = args as Record<string, unknown>;
+  const { program, stopOnEntry, noDebug, seed, recording, historyMegabytes, test, testFile } = args as Record<
+    string,
+    unknown
+  >;
   const path = typeof program === 'string' && program !== '' ? paths.fromClient(program) : undefined;
   if (path === undefined) throw new Error('"program" must be the path of a cart.');
   if (seed !== undefined && seed !== null && !Number.isInteger(seed)) {
@@ -30,12 +35,17 @@ export function readLaunch(args: object, paths: ClientPaths): Launch {
   if (historyMegabytes !== undefined && !(typeof historyMegabytes === 'number' && historyMegabytes > 0)) {
     throw new Error(`"historyMegabytes" must be a positive number, not ${JSON.stringify(historyMegabytes)}.`);
   }
+  if (test !== undefined && (typeof test !== 'string' || test === ''))
+    throw new Error('"test" must be the name of a test.');
+  const file = typeof testFile === 'string' ? paths.fromClient(testFile) : undefined;
+  if (testFile && file === undefined) throw new Error('"testFile" must be the path of the file that the test is in.');
   return {
     path,
+    test: test === undefined ? undefined : { name: test, file },
     recording: recordingPath,
     historyBytes: historyMegabytes && historyMegabytes * 1024 * 1024,
     stopOnEntry: stopOnEntry === true,
     debug: noDebug !== true,
-    seed: typeof seed === 'number' ? seed : undefined,
+    seed: typeof seed === 'number' ? seed : test ? 0 : undefined,
   };
 }

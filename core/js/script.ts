@@ -13,7 +13,7 @@ import { type DebuggedScript, JsDebuggee } from './debug/debuggee';
 import { GUEST_DEBUGGER } from './debug/guest';
 import { reloadScript } from './reload/reload';
 import { BuiltIns } from './runtime/built-ins';
-import { Engine, type Surroundings } from './runtime/engine';
+import { Engine, type Surroundings, type Task } from './runtime/engine';
 import { FIRST_BUILT_IN, GUEST_RUNTIME, HOOKS } from './runtime/guest';
 import { type Argument, GuestError, type QuickJs, type Reply } from './runtime/quickjs';
 
@@ -34,7 +34,8 @@ export interface JsPlatform {
 
 /** The name of the cart's code in the guest's stack traces. Reloaded code has that of `eval`. */
 const CART = 'cart';
-const CART_LINE = /(?:cart|<input>):(\d+)/;
+const VISITOR = 'visitor';
+const TRACE_LINE = /(cart|visitor|<input>):(\d+)/g;
 
 /** A cart in JavaScript, whose console calls its functions by name. */
 export class JsScript implements Script, DebuggedScript, Surroundings {
@@ -45,6 +46,9 @@ export class JsScript implements Script, DebuggedScript, Surroundings {
   activity: DebuggedScript['activity'] = 'idle';
   steps = 0;
   calls = 0;
+  isVisited = false;
+  /** Answers `$cw_visit`, by which code that runs between frames, as a test does, speaks to the host. */
+  answerVisitor: ((message: string) => Reply) | undefined = undefined;
 
   /** Every version of the code. They are only added to, so that their numbers mean the same at any time. */
   private readonly units = outsideTime<JsUnit[]>([]);
@@ -52,6 +56,7 @@ export class JsScript implements Script, DebuggedScript, Surroundings {
   /** Which functions the cart has, until it next runs. */
   private readonly known = new Map<string, boolean>();
   private depth = 0;
+  private visitorSource: Source | undefined = undefined;
 
   constructor(
     program: Program,
@@ -107,6 +112,27 @@ export class JsScript implements Script, DebuggedScript, Surroundings {
     return report;
   }
 
+  /** Gives the task that runs a second script in the cart's global scope. Throws `CartError`. */
+  compileVisitor(source: Source): Task {
+    this.visitorSource = outsideTime(source);
+    return { code: this.compile(source).code, name: VISITOR };
+  }
+
+  /** Begins a task between two frames. */
+  visit(task: Task): void {
+    this.start(task);
+    this.isVisited = true;
+  }
+
+  /** The places in a guest's stack trace, innermost first. */
+  placesIn(trace: string): Place[] {
+    return Array.from(trace.matchAll(TRACE_LINE), ([, name, line]) => {
+      const source = (name === VISITOR ? this.visitorSource : undefined) ?? this.unit.source;
+      const before = source.text.split('\n', Math.max(Number(line) - 1, 0));
+      return source.placeAt(before.reduce((offset, text) => offset + text.length + 1, 0));
+    });
+  }
+
   locationOf(id: number): JsLocation | undefined {
     const unit = this.unitWith(id);
     return unit?.locations[id - unit.firstLocation];
@@ -127,6 +153,7 @@ export class JsScript implements Script, DebuggedScript, Surroundings {
 
   performAside(id: number, args: Argument[]): Reply {
     if (id >= FIRST_BUILT_IN) return this.builtIns.invoke(id - FIRST_BUILT_IN, args);
+    if (id === HOOKS.$cw_visit) return this.answerVisitor?.(String(args[0]));
     return id === HOOKS.$cw_callbackReturned ? this.builtIns.callbackReturned(args) : undefined;
   }
 
@@ -153,14 +180,16 @@ export class JsScript implements Script, DebuggedScript, Surroundings {
   }
 
   private unitWith(location: number): JsUnit | undefined {
-    return location >= this.unit.firstLocation
+    const index = location - this.unit.firstLocation;
+    return index >= 0 && index < this.unit.locations.length
       ? this.unit
       : this.units.findLast(({ firstLocation }) => firstLocation <= location);
   }
 
-  private start(task: Parameters<Engine['begin']>[0]): void {
+  private start(task: Task): void {
     this.engine.begin(task);
     this.activity = 'calling';
+    this.isVisited = false;
     this.calls++;
     this.known.clear();
     this.debuggee.invalidate();
@@ -206,16 +235,8 @@ export class JsScript implements Script, DebuggedScript, Surroundings {
     const reason = message.replace(/^(Internal)?Error: /, '');
     return {
       kind: 'error',
-      error: new CartError(this.placeIn(trace) ?? this.placeOfStop() ?? this.unit.source.placeAt(0), reason),
+      error: new CartError(this.placesIn(trace).at(0) ?? this.placeOfStop() ?? this.unit.source.placeAt(0), reason),
     };
-  }
-
-  private placeIn(trace: string): Place | undefined {
-    const line = Number(CART_LINE.exec(trace)?.[1] ?? 0);
-    const { source } = this.unit;
-    return line > 0
-      ? source.placeAt(source.text.split('\n', line - 1).reduce((offset, text) => offset + text.length + 1, 0))
-      : undefined;
   }
 
   /** An engine that has run out of memory may not be able to tell. */

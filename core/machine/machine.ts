@@ -43,6 +43,8 @@ export interface Machine {
   readonly frameRate: number;
   /** The last frame's share of the console's CPU, 1 being all of it; nothing if the console sets no limit. */
   readonly cpu: number | undefined;
+  /** Whether the last frame was presented only because the cart took too long over it. */
+  readonly isLate?: boolean;
   readonly soundFormat: SoundFormat;
   /** The last frame's sound, from -1 to 1, channels interleaved. Valid until the next `run`. */
   readonly samples: Float32Array;

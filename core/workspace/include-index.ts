@@ -3,6 +3,8 @@ import { UnreadableFile } from '../cart/problem';
 import { decodeText } from '../cart/text';
 import { hasLua } from '../consoles/console';
 import { kindOf } from '../consoles/registry';
+import { cartOfTestFile } from '../testing/discovery';
+import { isTestFile } from '../testing/names';
 import { CartCache } from './cart-cache';
 import { INCLUDING_FORMATS, likelihoodIn, loadCart, type ProjectFiles } from './project-files';
 
@@ -23,8 +25,10 @@ export class IncludeIndex {
     });
   }
 
-  /** The file itself if it is a cart, or else the carts that include it. */
+  /** The file itself if it is a cart, or else the carts that include it, or the one that it tests. */
   async cartsOf(path: string): Promise<string[]> {
+    const tested = isTestFile(path) && (await cartOfTestFile(this.files, path, (file) => this.includersOf(file)));
+    if (tested) return [tested];
     const likelihood = await likelihoodIn(this.files, path);
     const includers = likelihood === 'cart' ? [] : await this.includersOf(path);
     return includers.length === 0 && likelihood !== 'no' ? [path] : includers;

@@ -52,7 +52,8 @@ export function loadCart(files: ProjectFiles, path: string, text = files.openTex
   );
 }
 
-async function currentBytes(files: ProjectFiles, path: string): Promise<Uint8Array | undefined> {
+/** A file as it stands, unsaved edits included. */
+export async function currentBytes(files: ProjectFiles, path: string): Promise<Uint8Array | undefined> {
   const text = kindOf(path)?.format.isText === false ? undefined : files.openText(path);
   return text === undefined ? files.read(path) : new TextEncoder().encode(text);
 }

@@ -1,5 +1,6 @@
 import { Disposable, languages, workspace, type TextDocument, type Uri } from 'vscode';
 import { hasCartName, kindOf, LANGUAGE_IDS } from '../../core/consoles/registry';
+import { isTestFile } from '../../core/testing/names';
 import { javaScriptLanguageId, luaLanguageId } from '../../core/workspace/language-ids';
 import { INCLUDING_FORMATS, mayInclude } from '../../core/workspace/project-files';
 import { pathOf } from './editor-files';
@@ -68,6 +69,10 @@ async function languageOf(document: TextDocument, given: string): Promise<string
   const own =
     kind?.console.javaScript && CLAIMABLE.includes(given) && javaScriptLanguageId(uri.path, document.getText());
   if (own) return own;
+  if (given === 'javascript' && isTestFile(uri.path)) {
+    const tested = (await cartsFor(uri)).at(0);
+    return tested && kindOf(tested.path)?.console.javaScript?.languageId;
+  }
   if (!INCLUDABLE.includes(given) || hasCartName(uri.path) || (kind?.format.language ?? 'Lua') !== 'Lua')
     return undefined;
   const cart = (await cartsFor(uri)).at(0);

@@ -7,6 +7,7 @@ import {
   type WorkspaceFolder,
 } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
+import { isTestFile } from '../../core/testing/names';
 import { cartsFor } from '../carts/owners';
 import { storageUri } from '../carts/uris';
 import { isUri, parseLocation } from './locations';
@@ -26,12 +27,14 @@ export const configurationProvider: DebugConfigurationProvider = {
     if (typeof program !== 'string' || program === '') return refuse('"program" must be the path of a cart.');
     const cart = await cartToPlay(locate(program, folder));
     if (!cart) return undefined;
-    const recording: unknown = given.recording;
+    const located = (file: unknown): unknown =>
+      file && typeof file === 'string' ? locate(file, folder).toString() : file;
     return {
       historyMegabytes: workspace.getConfiguration('cartwright', storageUri(cart)).get<number>('historyMegabytes'),
       ...given,
       program: cart.toString(),
-      recording: recording && typeof recording === 'string' ? locate(recording, folder).toString() : recording,
+      recording: located(given.recording),
+      testFile: located(given.testFile ?? (isTestFile(program) ? program : undefined)),
     };
   },
 };

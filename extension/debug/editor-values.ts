@@ -11,12 +11,14 @@ import {
   type TextDocument,
   type Uri,
 } from 'vscode';
-import type { Span } from '../../core/cart/source';
+import { SourceFile, type Span } from '../../core/cart/source';
 import { codeOf } from '../../core/code/code-of';
 import { LANGUAGE_IDS } from '../../core/consoles/registry';
 import { readCart } from '../../core/debug/cart-changes';
 import type { CodeReader } from '../../core/debug/code-reader';
 import { FrameValues } from '../../core/debug/frame-values';
+import { withTestFile } from '../../core/testing/editing';
+import { isTestFile } from '../../core/testing/names';
 import { pathOf } from '../carts/editor-files';
 import { editorWorkspace } from './editor-workspace';
 import { cartOf } from './locations';
@@ -31,7 +33,12 @@ export function registerEditorValues(storage: Uri): Disposable {
     if (session?.type !== DEBUG_TYPE) return undefined;
     const uri = cartOf(session.configuration);
     const cart = await readCart(pathOf(uri), editorWorkspace(uri, storage)).catch(() => undefined);
-    const reader = cart && codeOf(cart.console, cart.program).reader(pathOf(document.uri));
+    if (!cart) return undefined;
+    const path = pathOf(document.uri);
+    const program = isTestFile(path)
+      ? withTestFile(cart.program, new SourceFile(path, document.getText()))
+      : cart.program;
+    const reader = codeOf(cart.console, program).reader(path);
     return reader && { session, reader };
   };
   return Disposable.from(

@@ -6,6 +6,7 @@ import type { Verb } from './verb';
 import { check } from './verbs/check';
 import { convert } from './verbs/convert';
 import { dap } from './verbs/dap';
+import { exportVerb } from './verbs/export';
 import { format } from './verbs/format';
 import { gitSetup } from './verbs/git-setup';
 import { launch } from './verbs/launch';
@@ -15,9 +16,25 @@ import { play } from './verbs/play';
 import { run } from './verbs/run';
 import { show } from './verbs/show';
 import { stats } from './verbs/stats';
+import { test } from './verbs/test';
 
 const NAME = 'cartwright';
-const VERBS: readonly Verb[] = [run, play, launch, stats, check, convert, format, merge, show, gitSetup, lsp, dap];
+const VERBS: readonly Verb[] = [
+  run,
+  play,
+  launch,
+  stats,
+  check,
+  test,
+  convert,
+  exportVerb,
+  format,
+  merge,
+  show,
+  gitSetup,
+  lsp,
+  dap,
+];
 
 /** Does what `args` ask, and gives the exit status. Never throws. */
 export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<number> {

@@ -1,5 +1,5 @@
-import { appendFile, readFile, writeFile } from 'node:fs/promises';
-import { normalize, resolve, sep } from 'node:path';
+import { appendFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { dirname, normalize, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { ClientPaths, Environment, Workspace } from '../../core/debug/environment';
 import { clockOf } from '../../core/machine/session/clock';
@@ -26,7 +26,10 @@ function diskWorkspace(): Workspace {
         if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined;
         throw error;
       }),
-    write: (path, bytes, mode) => (mode === 'append' ? appendFile : writeFile)(path, bytes),
+    async write(path, bytes, mode) {
+      await mkdir(dirname(path), { recursive: true });
+      await (mode === 'append' ? appendFile : writeFile)(path, bytes);
+    },
     unsaved: () => undefined,
     readSave: async ({ consoleId, slot }) => saves.get(`${consoleId}/${slot}`),
     writeSave: async ({ consoleId, slot }, bytes) => void saves.set(`${consoleId}/${slot}`, bytes),

@@ -14,6 +14,8 @@ export class Analysis {
   constructor(
     readonly code: Code,
     readonly chunk = code.chunks[0],
+    /** Present if the code is a game's with one of its test files after it. */
+    readonly testing?: { readonly game: Analysis; readonly path: string },
   ) {
     this.console = code.console;
     this.program = code.program;

@@ -69,10 +69,13 @@ export class Publisher {
     const reports = new Map<string, BudgetReport>();
     const jobs = new Map<string, SlowJob>();
     readings.forEach((reading, index) => {
-      if (!(reading instanceof Analysis) || !reading.program) return;
-      const { report } = this.findingsOf(reading);
+      if (!(reading instanceof Analysis)) return;
+      // A test file costs its game nothing.
+      const game = reading.testing?.game ?? reading;
+      if (!game.program) return;
+      const { report } = this.findingsOf(game);
       if (report) reports.set(this.workspace.uriOf(paths[index]), report);
-      jobs.set(reading.program.cart.file.path, { console: reading.console.id, code: reading.program.source.text });
+      jobs.set(game.program.cart.file.path, { console: game.console.id, code: game.program.source.text });
     });
     if (this.sendsBudgets) this.budgets.update(reports);
     this.slow.want(jobs);
@@ -93,7 +96,7 @@ export class Publisher {
   }
 
   private findingsOf(analysis: Analysis): Findings {
-    const { code } = analysis;
+    const { code, testing } = analysis;
     const settings = this.settings.current;
     const known = this.findings.get(code);
     const slow = analysis.program && this.slow.latest(analysis.program.cart.file.path);
@@ -104,7 +107,9 @@ export class Publisher {
       quick,
       slow,
       settings,
-      problems: problemsOf(code, settings.diagnostics, measures),
+      problems: problemsOf(code, settings.diagnostics, testing ? {} : measures).filter(
+        ({ file }) => file === (testing?.path ?? file),
+      ),
       report: budgetReport(analysis, measures),
     };
     this.findings.set(code, findings);

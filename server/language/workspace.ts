@@ -4,11 +4,14 @@ import type { Likelihood } from '../../core/cart/cart';
 import { UnreadableFile } from '../../core/cart/problem';
 import { SourceFile } from '../../core/cart/source';
 import { codeInLanguage, codeOf } from '../../core/code/code-of';
+import { cartOfTestFile } from '../../core/testing/discovery';
+import { isTestFile } from '../../core/testing/names';
 import { IncludeIndex } from '../../core/workspace/include-index';
 import { likelihoodIn, loadCart, mayInclude, type ProjectFiles } from '../../core/workspace/project-files';
 import { Analysis, type Cursor } from './analysis';
 import type { Storage } from './disk';
 import { fileUriOf, pathOf } from './paths';
+import { analyseTestFile } from './test-analyses';
 
 /** What the server makes of a document: nothing at all if it has nothing to do with carts. */
 export type Reading = Analysis | UnreadableFile | undefined;
@@ -87,6 +90,8 @@ export class Workspace {
 
   /** `inHaste` takes a file by itself rather than wait for a long search for its cart: never for an edit. */
   async read(path: string, inHaste = false): Promise<Reading> {
+    const asTests = isTestFile(path) && (await this.testFile(path, inHaste));
+    if (asTests) return asTests;
     const likelihood = await this.likelihoodOf(path);
     if (likelihood === 'cart') return this.cart(path);
     // Open carts come first: an unsaved line may be what includes the file.
@@ -136,6 +141,14 @@ export class Workspace {
     };
     this.carts.set(path, slot);
     return slot.pending;
+  }
+
+  private async testFile(path: string, inHaste: boolean): Promise<Analysis | undefined> {
+    const cart = await cartOfTestFile(this.files, path, (file) => this.includersOf(file, inHaste));
+    const game = cart && (await this.cart(cart));
+    const text = this.files.openText(path);
+    if (!(game instanceof Analysis) || game.involves(path) || text === undefined) return undefined;
+    return analyseTestFile(game, path, text);
   }
 
   private async including(path: string, carts: readonly string[]): Promise<Analysis | undefined> {

@@ -25,11 +25,16 @@ const ACTIONS = new Set([
   'TaggedTemplateExpression',
 ]);
 
+/** That of any function which goes on after an `await`. */
+const RESUMED_DEPTH = 2;
+
 export interface DebuggedScript extends JsProcess {
   readonly builtIns: BuiltIns;
   readonly steps: number;
   /** How many calls the console has begun. */
   readonly calls: number;
+  /** Whether the call under way is a visitor's rather than the console's. */
+  readonly isVisited: boolean;
 }
 
 export class JsDebuggee implements Debuggee {
@@ -42,7 +47,7 @@ export class JsDebuggee implements Debuggee {
   private readonly changes = new Map<string, number>();
   private view: Inspector | undefined;
 
-  constructor(private readonly script: DebuggedScript) {
+  constructor(readonly script: DebuggedScript) {
     outsideTime(this);
   }
 
@@ -82,8 +87,11 @@ export class JsDebuggee implements Debuggee {
   }
 
   stepFrom(kind: StepKind): (depth: number) => boolean {
-    const { calls } = this.script;
+    const { calls, isVisited } = this.script;
     const deepest = kind === 'in' ? Infinity : this.depth - (kind === 'out' ? 1 : 0);
+    // A step passes over the frames that a visitor awaits.
+    if (isVisited && kind !== 'in')
+      return (depth) => this.script.isVisited && depth <= Math.max(deepest, RESUMED_DEPTH);
     return (depth) => depth <= deepest || this.script.calls !== calls;
   }
 

@@ -13,6 +13,7 @@ export interface Description {
 /** The debugger's side within the guest. It comes last, so that it knows which globals are not the cart's. */
 export const GUEST_DEBUGGER = String.raw`{
   const { stringify, evaluate } = $cw;
+  const { Array, ArrayBuffer, Error, Map, Object, RegExp, Set, String } = $cw.standard;
   const PAGE = 100, MOST_NAMED = 2000, LONGEST = 80;
   const isObject = (value) => typeof value === 'object' && value !== null;
   const isList = (value) => Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
@@ -36,6 +37,8 @@ export const GUEST_DEBUGGER = String.raw`{
     }
     return (/^(Object|Array)$/.test(classOf(value)) ? '' : classOf(value) + ' ') + open + parts.join(', ') + close;
   };
+
+  $cw.preview = preview;
 
   const describe = (name, value, hex, step) => ({
     name, step, value: preview(value, false, hex), hasChildren: isObject(value),

@@ -1,6 +1,6 @@
 /** Host functions that are ours rather than the console's. Those of the console are numbered on from `FIRST_BUILT_IN`. */
-export const HOOKS = { $cw_statement: 1, $cw_wrote: 2, $cw_callbackReturned: 3 } as const;
-export const FIRST_BUILT_IN = 4;
+export const HOOKS = { $cw_statement: 1, $cw_wrote: 2, $cw_callbackReturned: 3, $cw_visit: 4 } as const;
+export const FIRST_BUILT_IN = 5;
 
 /** What a built-in replies when it wants its callback called: this key, with the arguments. */
 export const CALLBACK_KEY = '$cw_callback';
@@ -20,6 +20,8 @@ const $cw = {
   next: [],
   evaluate: eval,
   stringify: JSON.stringify,
+  // For code of ours that comes after the cart, which may have taken these names.
+  standard: { Array, ArrayBuffer, Date, Error, Map, Object, Promise, RegExp, Set, String },
 
   enter() {
     return ($cw.top = { at: -1, isWatched: false, peeks: [], parent: $cw.top, depth: $cw.top.depth + 1 });

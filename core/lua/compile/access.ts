@@ -27,7 +27,7 @@ export function referenceTo(b: Builder, node: Name): Reference {
   if (variable) return { variable, offset };
 
   const environment = scopes.environmentOf.get(node) as Variable;
-  const isGlobal = environment === fixedEnvironment || b.language.pinnedGlobals?.has(node.name);
+  const isGlobal = environment === fixedEnvironment || b.chunk.isPinned(node.name);
   const object = isGlobal ? GLOBALS : variableOperand(b, environment);
   return {
     object,

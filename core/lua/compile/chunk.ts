@@ -115,6 +115,11 @@ export class Chunk {
     return this.stopIndexes.get(node);
   }
 
+  /** Whether a name means the global whatever `_ENV` is. */
+  isPinned(name: string): boolean {
+    return !this.options.environment && this.vm.language.pinnedGlobals?.has(name) === true;
+  }
+
   isHidden(offset: number): boolean {
     return offset > this.source.text.length || this.options.origin === 'library';
   }

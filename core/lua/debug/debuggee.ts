@@ -23,7 +23,7 @@ import { Evaluator } from './evaluator';
 import { type Entry, Inspector } from './inspector';
 import { codeOf } from './locations';
 import { display, preview } from './preview';
-import type { LuaProcess } from './process';
+import { type LuaProcess, threadOf } from './process';
 import { Watches } from './watches';
 
 /** More than the calls of any one thread, so that a coroutine is deeper than all of its resumer's calls. */
@@ -42,7 +42,7 @@ export class LuaDebuggee implements Debuggee, Observer {
   private probe: Probe | undefined;
   private view: Inspector | undefined;
 
-  constructor(private readonly process: LuaProcess) {
+  constructor(readonly process: LuaProcess) {
     process.vm.observer = outsideTime(this);
     this.evaluator = new Evaluator(process);
     this.watches = new Watches(process);
@@ -212,7 +212,7 @@ export class LuaDebuggee implements Debuggee, Observer {
   }
 
   private innermost(): { thread: LuaThread; frame: LuaFrame; level: number } | undefined {
-    for (const { thread, frame } of framesThrough(this.process.thread)) {
+    for (const { thread, frame } of framesThrough(threadOf(this.process))) {
       if (frame instanceof LuaFrame && frame.isInFile)
         return { thread, frame, level: frame.registers.at(-1) as number };
     }

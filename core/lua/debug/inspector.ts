@@ -6,7 +6,7 @@ import { typeOf } from '../runtime/types';
 import { LuaFunction, type Value } from '../runtime/values';
 import { type Binding, extraArgumentsOf, localsOf, upvaluesOf } from './bindings';
 import { display, previewKey } from './preview';
-import type { LuaProcess } from './process';
+import { type LuaProcess, threadOf } from './process';
 
 /** A list longer than this is shown in pages. */
 const PAGE = 100;
@@ -38,7 +38,7 @@ export class Inspector {
 
   constructor(private readonly process: LuaProcess) {
     let innerThread: LuaThread | undefined;
-    for (const { thread, frame } of framesThrough(process.thread)) {
+    for (const { thread, frame } of framesThrough(threadOf(process))) {
       if (!(frame instanceof LuaFrame) || frame.site.isHidden) continue;
       if (innerThread && thread !== innerThread) this.stack.push({ id: this.stack.length + 1, name: 'resumed by' });
       innerThread = thread;

@@ -1,3 +1,5 @@
+import type { Input } from '../../machine/input';
+import type { RunResult } from '../../machine/machine';
 import type { Chunk } from '../compile/chunk';
 import type { LuaThread } from '../runtime/thread';
 import type { Value } from '../runtime/values';
@@ -11,4 +13,11 @@ export interface LuaProcess {
   /** The thread that the console is running, or ran last. */
   readonly thread: LuaThread;
   readonly builtIns: Readonly<Record<string, Value>>;
+  /** Does what a built-in such as `flip` has paused `vm.visitor` for. Missing if that is only ever a file. */
+  serveVisitor?(input: Input): RunResult;
+}
+
+/** The thread whose calls are under way. */
+export function threadOf({ vm, thread }: LuaProcess): LuaThread {
+  return vm.visitor ?? thread;
 }

@@ -96,6 +96,8 @@ export class Vm {
   thread = new LuaThread();
   /** The thread that the console started, which `thread` runs within. */
   root = this.thread;
+  /** A thread that runs between two frames in the place of the console's own, as a test does. */
+  visitor: LuaThread | undefined = undefined;
   globals: LuaTable;
   /** The metatables that all values of one type share. */
   typeMetatables: Partial<Record<TypeName, LuaTable>> = {};

@@ -1,6 +1,7 @@
 // What a debug adapter and a machine say to each other, wherever each of them runs.
 import type { Place } from '../../cart/problem';
 import type { CaptureKind } from '../../media/captures';
+import type { TestName } from '../../testing/suite';
 import type { Scope, StackFrame, StepKind, Variable, VariableQuery } from '../debuggee';
 import type { BreakpointState, DataBreakpoint, FunctionBreakpoint, SourceBreakpoint } from '../debugger/breakpoint';
 import type { Stop } from '../debugger/debugger';
@@ -20,6 +21,8 @@ export interface LoadOptions extends CartSource {
   /** The path of a recording to play. Its seed and saved data take the place of the usual ones. */
   readonly recording?: string;
   readonly historyBytes?: number;
+  /** A test to run in the player's place. */
+  readonly test?: TestName;
 }
 
 /** Why a cart cannot start or go on. */

@@ -3,6 +3,8 @@ import { type Place, UnreadableFile } from '../../cart/problem';
 import { SourceFile } from '../../cart/source';
 import type { Console } from '../../consoles/console';
 import { openCart, type OpenCart, openCartText } from '../../consoles/registry';
+import { type CartTest, findTest } from '../../testing/suite';
+import { TestMachine } from '../../testing/test-machine';
 import { EvaluationError, type Scope, type StepKind, type Variable } from '../debuggee';
 import type { BreakpointState, DataBreakpoint, FunctionBreakpoint } from '../debugger/breakpoint';
 import { Debugger } from '../debugger/debugger';
@@ -68,7 +70,14 @@ export class MachineSession implements MachineSide {
       const cart = await this.open(options);
       const recording =
         options.recording === undefined ? undefined : await this.openRecording(options.recording, cart.console);
-      if (load === this.loads) this.boot(cart, options, recording);
+      const { test: name } = options;
+      const test =
+        name &&
+        (await withFiles(
+          (file) => this.fetchFile(file),
+          (read) => findTest(cart, name, read),
+        ));
+      if (load === this.loads) this.boot(cart, options, recording, test);
       return undefined;
     } catch (error) {
       const failure = failureOf(error, options.path);
@@ -302,12 +311,20 @@ export class MachineSession implements MachineSide {
     return readRecording(bytes, path, buttons);
   }
 
-  private boot({ console: target, program }: OpenCart, options: LoadOptions, recording?: Recording): void {
+  private boot(
+    { console: target, program }: OpenCart,
+    options: LoadOptions,
+    recording?: Recording,
+    test?: CartTest,
+  ): void {
     const { clock, frontend } = this;
     const host = new RemoteHost(this.adapter, clock, target.id);
     const seed = recording ? (recording.seed ?? 0) : options.seed;
     const debug = new Debugger(
-      (own: Host) => target.createMachine(program, { host: own, seed, debug: options.debug }),
+      (own: Host) => {
+        const wanted = { host: own, seed, debug: options.debug };
+        return test ? new TestMachine(target, program, test, wanted) : target.createMachine(program, wanted);
+      },
       {
         host: recording ? withSavesOf(recording, host) : host,
         historyBytes: options.historyBytes,

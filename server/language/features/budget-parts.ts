@@ -22,16 +22,17 @@ export const budgetPartsFeature: Feature = {
 };
 
 function selectionCost(document: Document, { ranges }: SelectionParams): SelectionCost[] {
-  const { code, chunk } = document.analysis;
+  const { code, chunk, testing } = document.analysis;
   const file = fileOf(document);
-  if (!file) return [];
+  if (!file || testing) return [];
   return divisibleBudgets(code).map((budget) => ({
     id: budget.id,
     used: ranges.reduce((sum, range) => sum + costIn(budget, chunk, file.path, spanIn(file, range)), 0),
   }));
 }
 
-function breakdown({ analysis: { code, program } }: Document, workspace: Workspace): Breakdown | undefined {
+function breakdown({ analysis }: Document, workspace: Workspace): Breakdown | undefined {
+  const { code, program } = analysis.testing?.game ?? analysis;
   const budget = divisibleBudgets(code).at(0);
   if (!budget || !program) return undefined;
   const folder = folderOf(program.cart.file.path);

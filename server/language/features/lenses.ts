@@ -19,10 +19,10 @@ export const lensesFeature: Feature = {
 
 /** What each named function costs of the console's first budget, with the functions inside it. */
 function budgetLenses(document: Document): CodeLens[] {
-  const { code, chunk } = document.analysis;
+  const { code, chunk, testing } = document.analysis;
   const budget = divisibleBudgets(code).at(0);
   const file = fileOf(document);
-  if (!budget || !file) return [];
+  if (!budget || !file || testing) return [];
   return flatten(outlineIn(chunk, file.path))
     .filter(isFunction)
     .map((item) => ({

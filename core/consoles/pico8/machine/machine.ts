@@ -89,6 +89,10 @@ class Pico8Machine implements Machine, LuaProcess {
     return this.output.samples;
   }
 
+  get isLate(): boolean {
+    return this.isStalled || !this.device.run.presentsItself;
+  }
+
   run(input: Input): RunResult {
     if (this.outcome) return this.outcome;
     this.debuggee.invalidate();
@@ -104,6 +108,15 @@ class Pico8Machine implements Machine, LuaProcess {
     const { menu } = this.device.run;
     this.output.render(rgba, which);
     if (menu.isOpen) menu.draw(rgba);
+  }
+
+  serveVisitor(input: Input): RunResult {
+    const { device, framesToWait } = this;
+    const result = this.serve(device.request);
+    if (result !== FRAME) return result;
+    this.framesToWait = framesToWait;
+    device.controls.latch(input, device.run.frameRate);
+    return result;
   }
 
   private beginFrame(input: Input): void {

@@ -1,0 +1,120 @@
+import { FilePending, type FileReader } from '../cart/files';
+import { CartError, type Place, UnreadableFile } from '../cart/problem';
+import { MemoryHost } from '../machine/memory-host';
+import type { Coverage } from './coverage';
+import { actualPathOf } from './screens';
+import type { CartTest, Suite } from './suite';
+import { TestMachine } from './test-machine';
+
+const MOST_LINES = 200;
+
+export interface TestOptions {
+  /** May throw `UnreadableFile`. */
+  fetchFile(path: string): Promise<Uint8Array | undefined>;
+  /** In milliseconds. */
+  now(): number;
+  readonly timeoutSeconds: number;
+  readonly seed?: number;
+  /** Take screenshots that are missing or differ as right. */
+  readonly update?: boolean;
+  readonly coverage?: Coverage;
+}
+
+/** Plain data, so that it can be sent. */
+export interface TestResult {
+  /** Missing if the test passed. */
+  readonly failure?: {
+    readonly place: Place;
+    readonly reason: string;
+    /** The test's own line at the time, if that is another one. */
+    readonly from?: Place;
+  };
+  readonly ms: number;
+  readonly frames: number;
+  /** The last lines that the cart and the test printed. */
+  readonly output: readonly string[];
+  /** For the caller to store, or without `bytes` to remove if it is there. */
+  readonly pictures: readonly { readonly path: string; readonly bytes?: Uint8Array }[];
+}
+
+/** Runs one test on a machine of its own. It changes no file. */
+export async function runTest(suite: Suite, test: CartTest, options: TestOptions): Promise<TestResult> {
+  const { now, timeoutSeconds, seed = 0, update, coverage } = options;
+  const host = new FetchingHost();
+  const start = now();
+  const resultOf = (error?: CartError, machine?: TestMachine): TestResult => {
+    const stale = machine?.screens.settled.map(actualPathOf).filter((path) => !host.files.has(path)) ?? [];
+    return {
+      failure: error && failureOf(error, machine?.placeInTest),
+      ms: Math.round(now() - start),
+      frames: machine?.frame ?? 0,
+      output: host.output,
+      pictures: [...Array.from(host.files, ([path, bytes]) => ({ path, bytes })), ...stale.map((path) => ({ path }))],
+    };
+  };
+
+  let machine: TestMachine;
+  try {
+    machine = new TestMachine(suite.console, suite.program, test, {
+      host,
+      seed,
+      update,
+      debug: coverage !== undefined,
+    });
+  } catch (error) {
+    if (error instanceof CartError) return resultOf(error);
+    throw error;
+  }
+  const count = coverage?.watch(machine.debuggee, suite.tests);
+  const deadline = now() + timeoutSeconds * 1000;
+  let result = machine.run();
+  for (; result.kind !== 'ended' && result.kind !== 'error' && now() < deadline; result = machine.run()) {
+    if (result.kind === 'waiting') await host.fetchWanted(options.fetchFile);
+  }
+  count?.();
+  if (result.kind === 'ended') return resultOf(undefined, machine);
+  return resultOf(result.kind === 'error' ? result.error : machine.timeoutError(timeoutSeconds), machine);
+}
+
+function failureOf({ place, reason }: CartError, from: Place | undefined): TestResult['failure'] {
+  return { place, reason, from: from?.file === place.file && from.line === place.line ? undefined : from };
+}
+
+/** Asks for each file once, and keeps only the end of what is printed. */
+class FetchingHost extends MemoryHost {
+  private readonly fetched = new Map<string, Uint8Array | undefined>();
+  private wanted = '';
+  private dropped = 0;
+
+  constructor() {
+    super((path) => this.readFetched(path));
+  }
+
+  get output(): string[] {
+    return [...(this.dropped > 0 ? [`(${this.dropped} earlier lines)`] : []), ...this.lines];
+  }
+
+  override print(line: string): void {
+    if (this.lines.push(line) <= MOST_LINES) return;
+    this.lines.shift();
+    this.dropped++;
+  }
+
+  override warn(message: string): void {
+    if (!this.lines.includes(`warning: ${message}`)) this.print(`warning: ${message}`);
+  }
+
+  /** To the cart, a file that cannot be read is a missing one. */
+  async fetchWanted(fetchFile: TestOptions['fetchFile']): Promise<void> {
+    const bytes = await fetchFile(this.wanted).catch((error: unknown) => {
+      if (!(error instanceof UnreadableFile)) throw error;
+      return void this.warn(error.message);
+    });
+    this.fetched.set(this.wanted, bytes);
+  }
+
+  private readFetched(path: string): ReturnType<FileReader> {
+    if (this.fetched.has(path)) return this.fetched.get(path);
+    throw new FilePending((this.wanted = path));
+  }
+}

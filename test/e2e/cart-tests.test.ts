@@ -1,0 +1,28 @@
+import { afterAll, beforeAll, test } from 'vitest';
+import { GAMES } from '../core/testing/games';
+import { eventually, VsCode } from './support/vscode';
+
+const [{ cart, file, text, test: write }] = GAMES;
+const TESTS = write('walk', 'press_button("right") assert_equal(x,1)');
+let code: VsCode;
+
+beforeAll(async () => {
+  code = await VsCode.open({ files: { [cart]: text(), [file]: TESTS } });
+});
+afterAll(() => code.close());
+
+test('the Test Explorer finds tests as files change, and runs, covers and debugs them', async () => {
+  const glyphs = (state: string) => code.page.locator(`.testing-run-glyph.codicon-testing-${state}-icon`).count();
+  await code.openFile(file);
+  await eventually(() => glyphs('run')).toBe(1);
+  code.write(file, TESTS + write('wrong', 'assert_equal(x,5)'));
+  await eventually(() => glyphs('run')).toBe(2);
+
+  await code.runCommand('Test: Run All Tests with Coverage');
+  await eventually(async () => [await glyphs('passed'), await glyphs('failed')]).toEqual([1, 1]);
+  await code.page.locator('.test-coverage-list-item', { hasText: cart }).filter({ hasText: '%' }).waitFor();
+
+  await code.runCommand('Test: Debug Failed Tests');
+  await code.page.locator('.exception-widget', { hasText: 'expected 5, got 0' }).waitFor();
+  await code.runCommand('Debug: Stop');
+});
