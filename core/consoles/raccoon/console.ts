@@ -1,6 +1,5 @@
 import type { Console } from '../console';
 import { API, SHORTCUTS } from './api/index';
-import { ART } from './art';
 import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
 import { EDITING } from './editing/index';
@@ -18,7 +17,6 @@ export const raccoon: Console = {
   name: 'Raccoon',
   screen: { width: WIDTH, height: HEIGHT },
   palette: DEFAULT_PALETTE,
-  art: ART,
   memory: MEMORY_MAP,
   buttons: BUTTONS,
   javaScript: { languageId: 'raccoon', api: API, aliases: SHORTCUTS, isFunctionBody: true, functionsAreGlobal: true },

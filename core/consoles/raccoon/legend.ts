@@ -22,9 +22,7 @@ function describeMusic(first: number, rom?: Uint8Array): string | undefined {
   if (first < 0) return 'Stops the music.';
   if (first >= sound.MUSIC_ROWS) return `Rows of music go from 0 to ${sound.MUSIC_ROWS - 1}.`;
   if (!rom) return undefined;
-  const ticksOf = (row: number): number =>
-    sound.NOTE_COUNT *
-    Math.max(...sound.tracksOf(rom, row).map((sfx) => (sfx === undefined ? 0 : sound.periodOf(rom, sfx))));
+  const ticksOf = (row: number): number => sound.NOTE_COUNT * sound.periodOfRow(rom, row);
 
   // The music never leaves a row without sounds.
   const rows: number[] = [];

@@ -1,16 +1,18 @@
-import type { Editing, View } from '../../../editing/editing';
+import type { Editing } from '../../../editing/editing';
 import { romEdits } from '../formats/rom-edits';
+import { TILE_MAP } from './map';
+import { MUSIC } from './music';
+import { SECTION_VIEWS } from './sections';
+import { SOUNDS } from './sounds';
+import { SPRITES } from './sprites';
 
 export const EDITING: Editing = {
   bankCount: 1,
-  sectionViews: new Map<string, View>([
-    ['sprites', { kind: 'sprite' }],
-    ['map', { kind: 'map' }],
-    ['palette', { kind: 'sprite' }],
-    ['flags', { kind: 'sprite' }],
-    ['sounds', { kind: 'sfx' }],
-    ['music', { kind: 'music' }],
-  ]),
+  sectionViews: SECTION_VIEWS,
+  sprites: SPRITES,
+  map: TILE_MAP,
+  sounds: SOUNDS,
+  music: MUSIC,
   dataOf: ({ rom }) => rom.slice(),
   editsFor: romEdits,
 };

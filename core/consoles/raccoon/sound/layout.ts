@@ -55,15 +55,30 @@ export function readTimbre(memory: Uint8Array, at: number): Timbre {
   return { envelope: memory[at] >> 6, instrument: memory[at] & 63 };
 }
 
+export function writeTimbre(memory: Uint8Array, at: number, { envelope, instrument }: Timbre): void {
+  memory[at] = (envelope << 6) | instrument;
+}
+
 /** From two bytes of a sound, or the last two of a register. */
 export function readNote(memory: Uint8Array, at: number): Note {
   return { pitch: memory[at] & 63, volume: memory[at + 1] & 7, effect: (memory[at + 1] >> 3) & 7 };
+}
+
+/** The two top bits of both bytes mean nothing in a sound, and stay. */
+export function writeNote(memory: Uint8Array, at: number, { pitch, volume, effect }: Note): void {
+  memory[at] = (memory[at] & 0xc0) | pitch;
+  memory[at + 1] = (memory[at + 1] & 0xc0) | (effect << 3) | volume;
 }
 
 /** For each track of a music row, its sound if it plays one. */
 export function tracksOf(memory: Uint8Array, row: number): (number | undefined)[] {
   const at = MUSIC + row * ROW_SIZE;
   return Array.from(memory.subarray(at, at + ROW_SIZE), (byte) => (byte & PLAYED ? byte & 63 : undefined));
+}
+
+/** That of its slowest sound, or 0 if it has none. */
+export function periodOfRow(memory: Uint8Array, row: number): number {
+  return Math.max(...tracksOf(memory, row).map((sound) => (sound === undefined ? 0 : periodOf(memory, sound))));
 }
 
 export function hasFlag(memory: Uint8Array, row: number, which: number): boolean {

@@ -7,6 +7,8 @@ const CHANNEL_TIME = 4;
 const ROW_LENGTH = MUSIC_STATE + 1;
 const ROW_TIME = MUSIC_STATE + 3;
 
+const timeAt = (channel: number): number => SOUND_STATE + channel * CHANNEL_STATE_SIZE + CHANNEL_TIME;
+
 /** What a channel has been asked to play. */
 export interface Request {
   readonly sound: number;
@@ -35,6 +37,20 @@ export class Sequencer {
   get row(): number | undefined {
     const state = this.ram[MUSIC_STATE];
     return state & ON ? state & ~ON : undefined;
+  }
+
+  /** Whether the music moves on with the next frame. */
+  get isRowOver(): boolean {
+    const length = this.words.getUint16(ROW_LENGTH);
+    return this.row !== undefined && length > 0 && this.words.getUint16(ROW_TIME) >= length;
+  }
+
+  /** The last note of its sound that a channel has begun; nothing while it is idle. */
+  noteOf(channel: number): number | undefined {
+    const { sound, firstNote, length, loops } = this.requestOf(channel);
+    const time = this.words.getUint16(timeAt(channel));
+    if (length * loops === 0 || time === 0) return undefined;
+    return firstNote + (Math.floor((time - 1) / periodOf(this.ram, sound)) % length);
   }
 
   requestOf(channel: number): Request {
@@ -72,9 +88,7 @@ export class Sequencer {
 
   private tickMusic(): void {
     const { words } = this;
-    const length = words.getUint16(ROW_LENGTH);
-    if (this.row !== undefined && length > 0 && words.getUint16(ROW_TIME) >= length)
-      this.goToRow(rowAfter(this.ram, this.row));
+    if (this.row !== undefined && this.isRowOver) this.goToRow(rowAfter(this.ram, this.row));
     if (this.row === undefined) return;
     const time = words.getUint16(ROW_TIME);
     if (time === 0) this.beginRow(this.row);
@@ -99,9 +113,8 @@ export class Sequencer {
     ram[register] &= ~ON;
     if (length * loops === 0) return;
 
-    const timeAt = SOUND_STATE + channel * CHANNEL_STATE_SIZE + CHANNEL_TIME;
-    const [time, period] = [words.getUint16(timeAt), periodOf(ram, sound)];
-    words.setUint16(timeAt, time + TICKS_PER_FRAME);
+    const [time, period] = [words.getUint16(timeAt(channel)), periodOf(ram, sound)];
+    words.setUint16(timeAt(channel), time + TICKS_PER_FRAME);
     const played = Math.ceil(time / period);
     const delay = played * period - time;
     if (delay >= TICKS_PER_FRAME) return;
