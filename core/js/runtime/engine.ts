@@ -167,7 +167,8 @@ export class Engine {
     const replies: Reply[] = [];
     try {
       const result = this.aside(() => this.perform(task), replies);
-      if (this.state === 'paused') this.journal.edits.push({ after: this.journal.calls - 1, task, replies });
+      if (this.state === 'paused')
+        this.journal.edits.push(outsideTime({ after: this.journal.calls - 1, task, replies }));
       else this.keepPendingTask(() => this.takeCheckpoint());
       this.touch();
       return result;

@@ -1,5 +1,6 @@
 import type { Program } from '../../cart/cart';
 import { EvaluationError, type Scope, type Variable, type VariableQuery } from '../debuggee';
+import type { Snapshot } from '../history/snapshot';
 import type { Timeline } from '../history/timeline';
 import type { ReloadOptions, ReloadReport } from '../internals';
 
@@ -68,18 +69,29 @@ export class Workbench {
 
   /** The picture that the cart's drawing callback would paint now. The game does not move. Throws `EvaluationError`. */
   redraw(rgba: Uint8Array | Uint8ClampedArray): void {
-    const { machine } = this.timeline;
-    const { drawCallback } = machine.internals;
-    this.undoing(() => {
-      if (machine.debuggee.evaluate(drawCallback).type !== 'function') throw new EvaluationError(NO_DRAW_CALLBACK);
-      machine.debuggee.evaluate(`${drawCallback}()`);
-      machine.render(rgba, 'current');
+    this.undoing(() => this.paint(rgba));
+  }
+
+  /** As `redraw`, but from the state that an earlier call at this moment gave, if any. */
+  drawOn(from: Snapshot | undefined, rgba: Uint8Array): Snapshot {
+    return this.undoing(() => {
+      from?.restore();
+      this.paint(rgba);
+      return this.timeline.bookmark().snapshot;
     });
   }
 
   /** Runs a job that evaluates `text`, and leaves no trace of it. */
   harmlessly<T>(text: string, job: () => T): T {
     return this.timeline.machine.debuggee.mayHaveEffects(text) ? this.undoing(job) : job();
+  }
+
+  private paint(rgba: Uint8Array | Uint8ClampedArray): void {
+    const { machine } = this.timeline;
+    const { drawCallback } = machine.internals;
+    if (machine.debuggee.evaluate(drawCallback).type !== 'function') throw new EvaluationError(NO_DRAW_CALLBACK);
+    machine.debuggee.evaluate(`${drawCallback}()`);
+    machine.render(rgba, 'current');
   }
 
   private undoing<T>(job: () => T): T {

@@ -30,6 +30,8 @@ type Goal =
 
 /** Runs one machine in real time, and takes it where the debugger or the player wants. */
 export class Runner {
+  /** Whether the last pause or step of a frame came between two frames, rather than in a long one. */
+  wasBetweenFrames = false;
   /** Missing unless the machine is running. */
   private goal: Goal | undefined;
   /** It has crashed or ended, and can only go back. */
@@ -148,6 +150,7 @@ export class Runner {
 
   /** Between two frames no cart code is under way, so a debugger is better served by the next statement. */
   private stopOnCode(reason: StopReason): void {
+    this.wasBetweenFrames = this.frameInput === undefined && !this.isTravelling;
     if (this.context.options.debug && !this.debug.machine.debuggee.stack().at(0)?.place) {
       this.go({ kind: 'statement', reason }, 'in');
     } else this.stop(reason);

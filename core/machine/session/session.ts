@@ -26,6 +26,7 @@ import type {
   Seek,
   Status,
 } from './protocol';
+import { PausedDrawing } from './paused-drawing';
 import { inputsOf, recordingOf, withSavesOf } from './recorded-run';
 import { RemoteHost } from './remote-host';
 import { Runner } from './runner';
@@ -38,6 +39,7 @@ interface Loaded {
   readonly seed: number;
   readonly host: RemoteHost;
   readonly runner: Runner;
+  readonly drawing: PausedDrawing;
 }
 
 /** Owns a machine and serves a debug adapter, in the player's worker or headless. */
@@ -83,6 +85,7 @@ export class MachineSession implements MachineSide {
   close(): void {
     this.loads++;
     this.loaded?.runner.dispose();
+    this.loaded?.drawing.stop();
     this.loaded?.host.flush();
     this.loaded = undefined;
   }
@@ -183,11 +186,11 @@ export class MachineSession implements MachineSide {
   }
 
   readMemory({ start, count }: Request<'readMemory'>): Promise<Uint8Array> {
-    return this.look(({ machine }) => machine.ram.slice(start, start + count));
+    return this.glance(({ machine }) => machine.ram.slice(start, start + count));
   }
 
   sampleMemory({ ranges, seenStop }: Request<'sampleMemory'>): Reply<'sampleMemory'> {
-    return this.look(({ machine: { ram }, timeline }) => {
+    return this.glance(({ machine: { ram }, timeline }) => {
       const stop = this.current.runner.isRunning ? undefined : JSON.stringify([this.loads, timeline.now]);
       const wanted = stop === undefined ? ranges : stop === seenStop ? [] : [{ start: 0, size: ram.length }];
       return { stop, parts: wanted.map(({ start, size }) => ({ start, bytes: ram.slice(start, start + size) })) };
@@ -251,7 +254,15 @@ export class MachineSession implements MachineSide {
     return this.current.runner.debug;
   }
 
-  private async look<T>(job: (debug: Debugger) => T): Promise<T> {
+  private look<T>(job: (debug: Debugger) => T): Promise<T> {
+    return this.glance((debug) => {
+      this.current.drawing.rewind();
+      return job(debug);
+    });
+  }
+
+  /** For a job that leaves the cart's code and variables alone. */
+  private async glance<T>(job: (debug: Debugger) => T): Promise<T> {
     await this.current.runner.arrived();
     return job(this.debug);
   }
@@ -270,8 +281,11 @@ export class MachineSession implements MachineSide {
   }
 
   private async explore<T>(plan: (timeline: Timeline) => Journey<T>): Promise<T> {
-    const { runner } = this.current;
+    const { runner, drawing } = this.current;
     if (!runner.debug.timeline.isDetailed) throw new Error('This needs the debugger: start the cart with F5.');
+    // What is found out is about the frames that were played, so the last of them is shown again.
+    if (drawing.isOn) this.frontend.pictureChanged();
+    drawing.stop();
     return runner.excursion(() => plan(runner.debug.timeline)).finally(() => this.adapter.notify('changed'));
   }
 
@@ -314,7 +328,8 @@ export class MachineSession implements MachineSide {
       fetched: () => host.fetched,
       statusChanged: (status) => this.report(status),
     });
-    this.loaded = { target, seed, host, runner };
+    const drawing = new PausedDrawing(debug, target.screen, clock, (rgba) => frontend.pictureChanged(rgba));
+    this.loaded = { target, seed, host, runner, drawing };
     frontend.loaded(target, debug.timeline);
     this.report({ state: 'ready' });
   }
@@ -322,6 +337,9 @@ export class MachineSession implements MachineSide {
   private report(status: Status): void {
     // What the cart printed before it stopped must arrive before the stop does.
     this.loaded?.host.flush();
+    const isPaused = status.state === 'stopped' && (status.reason === 'pause' || status.reason === 'frame');
+    if (isPaused && this.loaded?.runner.wasBetweenFrames) this.loaded.drawing.start();
+    else this.loaded?.drawing.stop();
     this.frontend.statusChanged(status);
     this.adapter.notify('statusChanged', status);
   }
