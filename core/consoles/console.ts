@@ -76,7 +76,7 @@ export interface ConsoleJavaScript {
   /** The language's own globals that are left, on a console that removes the others. */
   readonly standardGlobals?: readonly string[];
   /** Where code that parses would not do on the console what it seems to. */
-  findPitfalls?(syntax: Syntax): Finding[];
+  findPitfalls?(syntax: Syntax, text: string): Finding[];
 }
 
 export function hasLua(console: Console): console is LuaConsole {

@@ -34,8 +34,9 @@ function figure(budget: BudgetUse): string {
   return `${isOver(budget) ? '$(warning) ' : ''}${budget.used ?? '…'}/${budget.limit} ${budget.label}`;
 }
 
-function explanation({ label, used, limit, stopsRunning }: BudgetUse): string {
+function explanation({ label, used, limit, stopsRunning, isAdvisory }: BudgetUse): string {
   if (used === undefined) return `${label}: being measured`;
   if (used <= limit) return `${label}: ${Math.floor((100 * used) / limit)}% used, ${limit - used} left`;
+  if (isAdvisory) return `${label}: ${used - limit} over; the console still runs the cart`;
   return `${label}: ${used - limit} over; the console will not ${stopsRunning ? 'run' : 'export'} the cart`;
 }

@@ -7,8 +7,8 @@ import { apiPage } from './api-page.mjs';
 export function generatedFiles() {
   const drafts = LUA_CONSOLES.flatMap((described) => [
     [`syntaxes/${described.id}-api.tmLanguage.json`, JSON.stringify(apiGrammar(described), null, 2)],
+    [`docs/${described.id}-api.md`, apiPage(described)],
   ]);
-  drafts.push(...CONSOLES.map((described) => [`docs/${described.id}-api.md`, apiPage(described)]));
   for (const described of CONSOLES.filter(({ javaScript }) => javaScript)) {
     const { languageId } = described.javaScript;
     const name = LUA_CONSOLES.includes(described) ? `${described.name} JavaScript` : described.name;

@@ -31,6 +31,7 @@ export interface BudgetUse {
   readonly label: string;
   readonly limit: number;
   readonly stopsRunning: boolean;
+  readonly isAdvisory?: boolean;
   /** A slow budget has no figure at first, and keeps its last one until the next is ready. */
   readonly used?: number;
 }

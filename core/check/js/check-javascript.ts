@@ -17,7 +17,7 @@ export function checkJavaScript(code: JsCode, globals: readonly string[]): Fault
         ...undefinedNames(code, globals),
         ...unusedLocals(code),
         ...extraArguments(code),
-        ...(code.platform.findPitfalls?.(tree.program) ?? []),
+        ...(code.platform.findPitfalls?.(tree.program, tree.text) ?? []),
       ],
     };
 

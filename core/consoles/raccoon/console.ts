@@ -12,6 +12,7 @@ import { createMachine } from './machine/machine';
 import { HEIGHT, MEMORY_MAP, WIDTH } from './memory-map';
 import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
+import { findPitfalls } from './pitfalls';
 
 export const raccoon: Console = {
   id: 'raccoon',
@@ -21,7 +22,15 @@ export const raccoon: Console = {
   art: ART,
   memory: MEMORY_MAP,
   buttons: BUTTONS,
-  javaScript: { languageId: 'raccoon', api: API, aliases: SHORTCUTS, isFunctionBody: true, functionsAreGlobal: true },
+  javaScript: {
+    languageId: 'raccoon',
+    api: API,
+    aliases: SHORTCUTS,
+    isFunctionBody: true,
+    functionsAreGlobal: true,
+    standardGlobals: ['undefined', 'NaN', 'Infinity'],
+    findPitfalls,
+  },
   legend: LEGEND,
   formats: [BIN_FORMAT],
   budgets: BUDGETS,

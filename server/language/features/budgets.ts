@@ -15,11 +15,12 @@ export function budgetReport({ console, program }: Analysis, measures: Measures)
   if (!program) return undefined;
   return {
     cart: nameOf(program.cart.file.path),
-    budgets: console.budgets.map(({ id, label, limit, stopsRunning }) => ({
+    budgets: console.budgets.map(({ id, label, limit, stopsRunning, isAdvisory }) => ({
       id,
       label,
       limit,
       stopsRunning,
+      isAdvisory,
       used: measures[id],
     })),
   };

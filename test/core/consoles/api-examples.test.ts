@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { SourceFile } from '../../../core/cart/source';
-import type { Console } from '../../../core/consoles/console';
+import { type Console, hasLua } from '../../../core/consoles/console';
 import { pico8 } from '../../../core/consoles/pico8/console';
 import { CONSOLES } from '../../../core/consoles/registry';
+import { raccoon } from '../../../core/consoles/raccoon/console';
 import { tic80 } from '../../../core/consoles/tic80/console';
 import { NO_INPUT } from '../../../core/machine/input';
 import { MemoryHost } from '../../../core/machine/memory-host';
@@ -10,6 +11,9 @@ import { MemoryHost } from '../../../core/machine/memory-host';
 const FRAMES = 8;
 /** What a cart must have, and an example may leave out. */
 const PRELUDES = new Map([[tic80, 'function TIC() end\n']]);
+
+const entriesOf = (console: Console) =>
+  (hasLua(console) ? console.api : console.javaScript!.api).flatMap((group) => Object.entries(group.entries));
 
 /** The console's starter cart, with other code. */
 function programOf(console: Console, code: string) {
@@ -34,7 +38,7 @@ function run(console: Console, code: string) {
 }
 
 describe.each(CONSOLES)('$name', (console) => {
-  const entries = console.api.flatMap((group) => Object.entries(group.entries));
+  const entries = entriesOf(console);
 
   test('a faulty example would be caught', () => {
     expect(() => run(console, 'no_such_function()')).toThrow('no_such_function');
@@ -50,9 +54,10 @@ describe.each(CONSOLES)('$name', (console) => {
 describe.each([
   { console: pico8, claim: /^print\(.*\) -- ([^\s,]+)/gm, prelude: 'function print(value) printh(value) end\n' },
   { console: tic80, claim: /^trace\(.*\) -- (.+)/gm, prelude: '' },
+  { console: raccoon, claim: /^debug\(.*\); \/\/ (.+)/gm, prelude: '' },
 ])('$console.name examples print what their comments say', ({ console, claim, prelude }) => {
   const claimsOf = (example: string) => [...example.matchAll(claim)].map(([, value]) => value);
-  const entries = [...console.api.flatMap((group) => Object.entries(group.entries)), ...console.legend.syntax];
+  const entries = [...entriesOf(console), ...console.legend.syntax];
 
   test.each(entries.filter(([, { example }]) => claimsOf(example).length > 0))('%s', (_, { example }) => {
     expect(run(console, prelude + example).lines).toEqual(claimsOf(example));

@@ -21,13 +21,15 @@ const MATHS: Bindings<typeof MATH_API, string> = {
 };
 
 /** Runs before the bin. The built-ins keep their own copies of what they use, since a bin may reuse any name. */
-export const GUEST_SETUP = `{
+export const GUEST_SETUP = String.raw`{
   const { floor, max, min, random } = Math;
   const { print, debug, String } = globalThis;
+  // The font lacks these too, and they would not reach the host one for one.
+  const UNSENDABLE = /[\0\ud800-\udfff\ufeff]/g;
   Object.assign(globalThis, {
     ${Object.entries(MATHS).map(([name, code]) => `${name}: ${code}`)},
     ${CALLBACKS.map((name) => `${name}: undefined`)},
-    print: (x, y, text, color) => print(x, y, String(text), color),
+    print: (x, y, text, color) => print(x, y, String(text).replace(UNSENDABLE, ' '), color),
     debug: (message) => debug(String(message)),
   });
   Object.assign(globalThis, { ${Object.entries(SHORTCUTS).map(([letter, name]) => `${letter}: ${name}`)} });

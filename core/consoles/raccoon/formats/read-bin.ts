@@ -1,6 +1,7 @@
 import { getLocation, type Node } from 'jsonc-parser';
 import { UnreadableFile } from '../../../cart/problem';
 import { SourceFile } from '../../../cart/source';
+import { rawByteOf } from '../../../cart/text';
 import { type Bin, BIN_VERSION, linesOfCode } from './bin';
 import { fromHex, NOT_HEX, toHex } from './hex';
 import { entriesOf, objectOf, oneLine, parseJson, quote } from './json';
@@ -41,6 +42,8 @@ class BinReader {
     const { path, text } = this.file;
     if (text.trim() === '') throw new UnreadableFile(path, 'not a Raccoon bin: the file is empty');
     if (!/^\s*\{/.test(text)) throw new UnreadableFile(path, 'not a Raccoon bin: it is not a JSON object');
+    const stray = [...text.matchAll(/\p{Surrogate}/gu)].find(([mark]) => rawByteOf(mark) !== undefined);
+    if (stray) this.refuse({ offset: stray.index }, 'this line is in an old code page; save the file as UTF-8');
     const parsed = parseJson(text);
     if ('root' in parsed) return parsed.root;
     const steps = getLocation(text, parsed.offset).path.filter((step) => step !== '');

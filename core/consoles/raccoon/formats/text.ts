@@ -23,7 +23,7 @@ export function readText(file: SourceFile): { cart: Cart; bin: Bin } {
   }
   const problems: Problem[] = [];
   const complain = (line: Line, fault: string): void =>
-    void problems.push(file.problem(line, 'warning', 'bad-data', fault));
+    void problems.push(file.problem(line, 'warning', 'damaged-data', fault));
 
   const fields = blocks.length > 0 ? readFields(blocks[0], complain) : new Map<string, string>();
   const rom = blankRom();

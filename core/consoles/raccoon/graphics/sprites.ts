@@ -10,6 +10,8 @@ export interface Stamp {
   readonly flipsY: boolean;
 }
 
+/** Much further off, adding 1 to a number no longer changes it. */
+const FARTHEST = 2 ** 50;
 const TILE: Stamp = { columns: 1, rows: 1, flipsX: false, flipsY: false };
 
 /** Gives how many pixels it looked at. Past the sheet's edge it shows whatever RAM holds. */
@@ -18,20 +20,17 @@ export function drawSprite(canvas: Canvas, sprite: number, x: number, y: number,
   const [width, height] = [stamp.columns * SPRITE_SIZE, stamp.rows * SPRITE_SIZE];
   // Clipping keeps a position's fraction, which shifts what a flipped sprite shows.
   const [left, top] = [Math.max(0, -x), Math.max(0, -y)];
-  const columns = Math.min(Math.ceil(Math.min(width, WIDTH - x) - left), WIDTH);
-  const rows = Math.min(Math.ceil(Math.min(height, HEIGHT - y) - top), HEIGHT);
-  if (!(columns > 0 && rows > 0)) return 0;
+  const [right, bottom] = [Math.min(width, WIDTH - x), Math.min(height, HEIGHT - y)];
+  if (!(left < right && top < bottom) || Math.max(left, top) > FARTHEST) return 0;
 
-  for (let column = 0; column < columns; column++) {
-    const u = left + column;
+  for (let u = left; u < right; u++) {
     const sheetX = stamp.flipsX ? width - u - 1 : u;
-    for (let row = 0; row < rows; row++) {
-      const v = top + row;
+    for (let v = top; v < bottom; v++) {
       const color = canvas.pixelOf(start, sheetX, stamp.flipsY ? height - v - 1 : v);
       if (!canvas.isTransparent(color)) canvas.plot(x + u, y + v, canvas.inkOf(color));
     }
   }
-  return columns * rows;
+  return (right - left) * (bottom - top);
 }
 
 /** Nothing stops it at the map's edges. */
