@@ -5,6 +5,8 @@ import { PassThrough } from 'node:stream';
 import { DebugClient } from '@vscode/debugadapter-testsupport';
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import { expect, onTestFinished } from 'vitest';
+import { SourceFile } from '../../../core/cart/source';
+import { kindOf, openCartText } from '../../../core/consoles/registry';
 import { serveDebugSession } from '../../../server/debug/stream-server';
 
 /** Contents by relative path; the first is the cart. A line is named by `@name` in a comment at its end. */
@@ -53,7 +55,12 @@ export class Debugger extends DebugClient {
     return join(this.folder, name);
   }
 
+  /** A string for a cart that is not stored as text is its text form. */
   write(name: string, content: string | Uint8Array): void {
+    if (typeof content === 'string' && kindOf(name)?.format.isText === false) {
+      const { format, program } = openCartText(new SourceFile(name, content), () => undefined);
+      content = format.fromProgram(program);
+    }
     mkdirSync(dirname(this.path(name)), { recursive: true });
     writeFileSync(this.path(name), content);
   }
