@@ -42,7 +42,7 @@ function TIC() {
   circb(120, 68, 30, 12)
   const edge = lit ? 2 : 9
   poke(0x3ff8, edge)
-  print("buoy", 108, 66, 12)
+  spr(1, 116, 64)
 }
 
 // <TILES>
@@ -118,7 +118,7 @@ const JOBS: Job[] = [
     stop: {
       file: 'buoy.js',
       line: 'poke(0x3ff8, edge)',
-      next: 'print("buoy", 108, 66, 12)',
+      next: 'spr(1, 116, 64)',
       variable: /^edge ?= ?2$/,
       inline: 'edge = 2',
     },

@@ -31,6 +31,13 @@ test('a misspelt name is mended, or switched off in a JavaScript comment', async
   ]);
 });
 
+test('a cart reads the same with the line ends of Windows', async () => {
+  const editor = await startEditor();
+  const text = `${HEADER}// Goes up.\nfunction jump() {}\n‸jump(); prnt(1)\n${TILES}`.replaceAll('\n', '\r\n');
+  expect((await editor.hover('a.js', text))?.text).toMatch(/function jump\(\)[^]*Goes up/);
+  await eventually(() => editor.problems('a.js')).toEqual([expect.stringMatching(/^3:8 undefined-global/)]);
+});
+
 test('a cart folds, and its symbols are found while it is closed', async () => {
   const editor = await startEditor({ 'shut.js': `${HEADER}class Comet {}\n`, 'tool.js': 'class Compiler {}\n' });
   const { textDocument } = await editor.type(

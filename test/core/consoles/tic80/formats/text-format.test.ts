@@ -44,7 +44,7 @@ describe('a text cart', () => {
   ])('%s with %j is a cart: %s', (path, text, expected) => expect(likelihoodOf(path, encodeText(text))).toBe(expected));
 
   test('in another language is not checked as Lua', () => {
-    expect(problems('// script: js\nlet a = require("x");', {}, 'a.tic')).toEqual([]);
+    expect(problems('// script: squirrel\nlocal a = require("x");', {}, 'a.tic')).toEqual([]);
   });
 });
 
