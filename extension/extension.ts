@@ -2,11 +2,15 @@ import type { ExtensionContext } from 'vscode';
 import { registerCarts } from './carts/register';
 import { registerDebugging } from './debug/register';
 import { registerEditors } from './editors/register';
+import { registerImport } from './import/register';
 import { registerLanguage } from './language/register';
+import { registerLibrary } from './library/register';
 
 export function activate(context: ExtensionContext): void {
   registerCarts(context);
   registerLanguage(context);
   registerDebugging(context);
   registerEditors(context);
+  registerImport(context);
+  registerLibrary(context);
 }

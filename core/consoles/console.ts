@@ -8,6 +8,7 @@ import type { Machine, MachineOptions } from '../machine/machine';
 import type { ApiGroup } from './api';
 import type { Typing } from './typing';
 import type { Legend } from './legend';
+import type { LibraryRules } from './library-rules';
 import type { CheckFacts } from './check-facts';
 
 /** All that the rest of the product knows of a console. */
@@ -37,6 +38,8 @@ export interface Console {
   /** A text without a match includes no other file, so a search for includes need not parse it. */
   readonly includeMark: RegExp;
   readonly checkFacts: CheckFacts;
+  /** Only for a console that the library has parts for. */
+  readonly library?: LibraryRules;
 
   /** Reads the text format. Throws `UnreadableFile` if it is no cart at all; lesser faults become `problems`. */
   parse(file: SourceFile): Cart;

@@ -7,6 +7,7 @@ import {
   type WorkspaceFolder,
 } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
+import { cartOnScreen } from '../carts/on-screen';
 import { cartsFor } from '../carts/owners';
 import { storageUri } from '../carts/uris';
 import { isUri, parseLocation } from './locations';
@@ -49,7 +50,7 @@ export async function cartToPlay(file?: Uri): Promise<Uri | undefined> {
     const cart = (await cartsFor(candidate)).at(0);
     if (cart) return cart;
   }
-  if (candidates.length === 0) return refuse('Open a cart to play it.');
+  if (candidates.length === 0) return (await cartOnScreen()) ?? refuse('Open a cart to play it.');
   return refuse(`${nameOf(candidates[0].path)} is not a cart, and no cart includes it.`);
 }
 

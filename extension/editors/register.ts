@@ -1,5 +1,6 @@
 import { commands, type ExtensionContext, Uri, window } from 'vscode';
 import { EDITOR_KINDS, type EditorKind, type Subject } from '../../core/editing/editing';
+import { cartOnScreen } from '../carts/on-screen';
 import { cartsFor } from '../carts/owners';
 import { Editors, viewTypeOf } from './editors';
 
@@ -16,7 +17,7 @@ export function registerEditors(context: ExtensionContext): void {
   const open = async (kind: EditorKind, clicked: unknown, subject?: Subject): Promise<void> => {
     const given = typeof clicked === 'string' ? Uri.parse(clicked) : clicked;
     const file = given instanceof Uri ? given : (editors.activeCart ?? window.activeTextEditor?.document.uri);
-    const cart = file && (await cartsFor(file)).at(0);
+    const cart = file ? (await cartsFor(file)).at(0) : await cartOnScreen();
     if (cart) await editors.open(cart, kind, subject);
     else void window.showInformationMessage('Open a cart first.');
   };

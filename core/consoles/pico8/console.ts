@@ -31,6 +31,7 @@ export const pico8: Console = {
   includeMark: /#include/i,
   checkFacts: CHECK_FACTS,
   editing: EDITING,
+  library: { includeLine: (fileName) => `#include ${fileName}`, codeHeading: '__lua__' },
   parse: parseCart,
   link: linkCart,
   tabsOf,

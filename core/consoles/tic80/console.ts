@@ -30,6 +30,8 @@ export const tic80: Console = {
   includeMark: /require/,
   checkFacts: CHECK_FACTS,
   editing: EDITING,
+  // Parts go into the cart, since the console's exports do not carry modules.
+  library: {},
   parse: parseCart,
   link: linkCart,
   newCart,
