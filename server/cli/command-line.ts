@@ -7,12 +7,13 @@ import { check } from './verbs/check';
 import { convert } from './verbs/convert';
 import { dap } from './verbs/dap';
 import { format } from './verbs/format';
+import { importVerb } from './verbs/import';
 import { lsp } from './verbs/lsp';
 import { run } from './verbs/run';
 import { stats } from './verbs/stats';
 
 const NAME = 'cartwright';
-const VERBS: readonly Verb[] = [run, stats, check, convert, format, lsp, dap];
+const VERBS: readonly Verb[] = [run, stats, check, convert, format, importVerb, lsp, dap];
 
 /** Does what `args` ask, and gives the exit status. Never throws. */
 export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<number> {
