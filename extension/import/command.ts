@@ -87,7 +87,7 @@ class Import {
         return await this.plan();
       } catch (error) {
         if (error instanceof NeedsPacking) this.take({ pack: true });
-        else if (!(error instanceof Ambiguity)) throw error;
+        else if (!(error instanceof Ambiguity) || error.option in this.options) throw error;
         else if (!this.take(await settle(error))) return undefined;
       }
     }

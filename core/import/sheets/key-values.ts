@@ -50,7 +50,8 @@ export function keyValues(layout: Layout, only: string | undefined, reader: Cell
   const named = columns.filter(({ name }) => name !== undefined);
   if (named.length === 0) return fieldsOf(columns.at(0)?.index ?? missing('value'));
   if (only) return fieldsOf(named.find(({ name }) => name === only)?.index ?? missing(`value:${only}`));
-  const [all, names]: [Fields, Paths] = [new Map(), new Paths(reader.vet)];
+  const all: Fields = new Map();
+  const names = new Paths(reader.vet);
   for (const { index, name = '' } of named) setAt(all, names.add(name, whereIs(sheet, header, index)), fieldsOf(index));
   return all;
 }

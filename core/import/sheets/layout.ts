@@ -7,6 +7,7 @@ import { areTypes } from './types';
 
 /** How many rows from the top the header is looked for. */
 const REACH = 20;
+const TOTAL = /^(grand )?(totals?|sum|summe|gesamt):?$/i;
 
 export interface Layout {
   readonly sheet: Sheet;
@@ -44,6 +45,10 @@ export function layOut(sheet: Sheet, headerRow: number | undefined, report: Repo
       report.warn(where, 'left out, since its column has no name', `nameless ${sheet.name}`);
     }
   }
+  const last = rows.at(-1);
+  if (last && rows.length > 1 && TOTAL.test(wordsOf(last)[0])) {
+    report.warn(whereIs(sheet, last), 'this row looks like a total, and is imported like the others');
+  }
   return { sheet, header, types, rows };
 }
 
@@ -66,7 +71,12 @@ function findHeader(sheet: Sheet): number {
   const isAllWords = (row: Row): boolean => !wordsOf(row).some(looksNumeric);
   const hasGapBelow = (index: number): boolean => top[index + 1].number > top[index].number + 1;
   const doubt = (row: Row, text: string): Ambiguity =>
-    new Ambiguity(whereIs(sheet, row), text, 'header', "give the header's row with --header, or as headerLine");
+    new Ambiguity(
+      whereIs(sheet, row),
+      text,
+      'header',
+      'give its row with --header, or as headerLine if a meta sheet lists this one',
+    );
 
   const first = top.findIndex(isWide);
   // Further down, a word such as "float" is data.

@@ -8,6 +8,8 @@ type Mark = NonNullable<ReadingOptions['decimal']>;
 type Readings = Record<Mark, number | undefined>;
 
 const LONGEST = 64;
+/** Digits and signs as a Japanese or Chinese keyboard types them. */
+const FULL_WIDTH = /[＋-．０-９]/g;
 const SPELLINGS: Record<Mark, RegExp> = {
   point: /^([-+]?)(\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.(\d+))?(e[-+]?\d+)?$/i,
   comma: /^([-+]?)(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,(\d+))?(e[-+]?\d+)?$/i,
@@ -15,7 +17,11 @@ const SPELLINGS: Record<Mark, RegExp> = {
 
 function readingsOf(written: string): Readings {
   if (written.length > LONGEST) return { point: undefined, comma: undefined };
-  const text = written.trim().replace('−', '-').replace(/\s/g, ' ');
+  const text = written
+    .trim()
+    .replace('−', '-')
+    .replace(/\s/g, ' ')
+    .replace(FULL_WIDTH, (digit) => digit.normalize('NFKC'));
   const read = (mark: Mark): number | undefined => {
     if (/^0x[\da-f]+$/i.test(text)) return Number(text);
     const [, sign, whole = '', fraction = '', exponent = ''] = SPELLINGS[mark].exec(text) ?? [];
@@ -45,7 +51,7 @@ export class NumberReader {
     this.mayHoldLists = delimiter === undefined || delimiter === ',';
     for (const { cells } of rows) {
       for (const { text, kind } of cells.values()) {
-        if (kind || !/[.,]/.test(text)) continue;
+        if (kind || !/[.,．，]/.test(text)) continue;
         const { point, comma } = readingsOf(text);
         if ((point === undefined) !== (comma === undefined)) this.seen.add(point === undefined ? 'comma' : 'point');
       }

@@ -19,6 +19,7 @@ import { RowTable } from './row-table';
 import { type Sheet, type Tab, Tally } from './sheet';
 import { readXlsx } from './xlsx';
 
+const NOTES = /^(notes?|read ?me|about|cover|info|instructions)$/i;
 const ZIP = 'PK';
 /** The container of an `.xls` file, and of a workbook that has a password. */
 const OLD_OFFICE = '\xd0\xcf\x11\xe0';
@@ -66,12 +67,26 @@ export class SheetImporter {
     } else if (listings) {
       for (const listing of listings) this.add(listing.name, this.listedSheet(tabs, listing), listing);
     } else {
-      const sheets = tabs.filter(({ isHidden }) => !isHidden).map((tab) => tab.read());
-      for (const sheet of sheets) if (sheet.rows.length > 0) this.add(sheet.name, sheet, given);
+      for (const sheet of this.dataSheets(tabs)) this.add(sheet.name, sheet, given);
     }
     if (tables.length === 0)
       fail(where, listings ? 'the meta sheet lists no sheets' : 'there is nothing in it to import');
     return { tables, isSingle: tables.length === 1 && (!listings || options.sheet !== undefined) };
+  }
+
+  /** Beside sheets of data, one that holds a single row, or only prose under a name that says so, is for people. */
+  private dataSheets(tabs: readonly Tab[]): Sheet[] {
+    const filled = tabs.flatMap((tab) => (tab.isHidden ? [] : tab.read())).filter(({ rows }) => rows.length > 0);
+    const isForPeople = ({ name, rows }: Sheet): boolean =>
+      rows.length === 1 || (NOTES.test(name) && rows.every(({ cells }) => cells.size === 1));
+    if (filled.every(isForPeople)) return filled;
+    for (const { file, name } of filled.filter(isForPeople)) {
+      this.report.warn(
+        { file, part: `sheet ${name}` },
+        'left out, since it seems to hold no table; --sheet takes it anyway',
+      );
+    }
+    return filled.filter((sheet) => !isForPeople(sheet));
   }
 
   private tabs(): Tab[] {

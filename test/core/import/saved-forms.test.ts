@@ -63,6 +63,7 @@ describe('numbers', () => {
     ['a,n\nx,1\u00a0234\ny,−2\nz,+.5\n', [1234, -2, 0.5]],
     ['a,n\nstring,float\nx,"1,5"\n', [1.5]],
     ['n\n1,5\n2,25\n', [1.5, 2.25]],
+    ['n\n１．５\n－２\n', [1.5, -2]],
     ['n\nhello; you\nbye\nagain\n', ['hello; you', 'bye', 'again']],
   ])('%j', (content, numbers) => expect(column(content)).toEqual(numbers));
 
@@ -102,7 +103,17 @@ test('--header settles the header, and a column without a name is left out', () 
   expect(game.value('d')).toEqual([{ a: 1 }]);
 });
 
+test('a row of totals is pointed out', () => {
+  const { warnings } = new Game().import('d.csv', 'a,n\nx,1\ny,2\nTotal,3\n');
+  expect(warnings).toEqual(['this row looks like a total, and is imported like the others']);
+});
+
 describe('workbooks', () => {
+  test('a sheet of notes does not change what the table is called', () => {
+    const book = workbook({ Front: [['Our game']], Sheet1: [['a'], [1]], Notes: [['To do'], ['More foes']] });
+    expect(tableOf(book, {}, 'd.xlsx')).toEqual([{ a: 1 }]);
+  });
+
   test('cells of every kind', () => {
     const cells = [
       { xml: ' t="inlineStr"><is><r><t>bo</t></r><r><t>ld_x000D_\nx</t></r><rPh><t>guide</t></rPh></is>' },
