@@ -10,6 +10,7 @@ import type { Machine, MachineOptions } from '../machine/machine';
 import type { ApiGroup } from './api';
 import type { Typing } from './typing';
 import type { Legend } from './legend';
+import type { LibraryRules } from './library-rules';
 import type { CheckFacts } from './check-facts';
 
 /** All that the rest of the product knows of a console. */
@@ -33,6 +34,8 @@ export interface Console {
   readonly formats: readonly CartFormat[];
   readonly editing: Editing;
   readonly budgets: readonly Budget[];
+  /** Only for a console that the library has parts for. */
+  readonly library?: LibraryRules;
 
   /** Reads the text format. Throws `UnreadableFile` if it is no cart at all; lesser faults become `problems`. */
   parse(file: SourceFile): Cart;

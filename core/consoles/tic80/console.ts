@@ -32,6 +32,8 @@ export const tic80: LuaConsole = {
   includeMark: /require/,
   checkFacts: CHECK_FACTS,
   editing: EDITING,
+  // Parts go into the cart, since the console's exports do not carry modules.
+  library: {},
   parse: parseCart,
   link: linkCart,
   newCart,

@@ -1,4 +1,4 @@
-import { type Exports, instantiate } from './instance';
+import { type Exports, instantiate, MEMORY_LIMIT } from './instance';
 
 /** A guest object, for as long as the call that passed it lasts. */
 export class GuestObject {
@@ -196,7 +196,7 @@ export class QuickJs {
     const stack = value instanceof GuestObject ? this.getProperty(thrown, 'stack') : 0;
     // With no memory left even for an error, the engine throws null.
     const error = new GuestError(
-      value === null ? 'out of memory' : this.textOf(thrown),
+      value === null && this.heapSize > MEMORY_LIMIT / 2 ? 'out of memory' : this.textOf(thrown),
       stack === 0 ? '' : this.textOf(stack),
     );
     for (const pointer of [thrown, stack]) if (pointer !== 0) this.wasm.freeValue(this.context, pointer);
