@@ -2,8 +2,10 @@ import type { ExtensionContext } from 'vscode';
 import { registerCarts } from './carts/register';
 import { registerDebugging } from './debug/register';
 import { registerEditors } from './editors/register';
+import { registerGit } from './git/register';
 import { registerImport } from './import/register';
 import { registerLanguage } from './language/register';
+import { registerLaunching } from './launch/register';
 import { registerLibrary } from './library/register';
 
 export function activate(context: ExtensionContext): void {
@@ -13,4 +15,6 @@ export function activate(context: ExtensionContext): void {
   registerEditors(context);
   registerImport(context);
   registerLibrary(context);
+  registerGit(context);
+  registerLaunching(context);
 }

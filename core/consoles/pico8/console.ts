@@ -32,6 +32,7 @@ export const pico8: LuaConsole = {
   checkFacts: CHECK_FACTS,
   editing: EDITING,
   library: { includeLine: (fileName) => `#include ${fileName}`, codeHeading: '__lua__' },
+  launcher: { program: 'pico8', argumentsFor: (cart) => ['-run', cart] },
   parse: parseCart,
   link: linkCart,
   tabsOf,

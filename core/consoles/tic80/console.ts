@@ -34,6 +34,7 @@ export const tic80: LuaConsole = {
   editing: EDITING,
   // Parts go into the cart, since the console's exports do not carry modules.
   library: {},
+  launcher: { program: 'tic80', argumentsFor: (cart) => ['--skip', cart] },
   parse: parseCart,
   link: linkCart,
   newCart,
