@@ -12,7 +12,7 @@ const marked = (ours: string, theirs: string): string =>
 export function mergeLines({ base, ours, theirs }: Sides<string>): { text: string; isClean: boolean } {
   if (ours === base) return { text: theirs, isClean: true };
   if (theirs === base || theirs === ours) return { text: ours, isClean: true };
-  const [a, o, b] = [ours, base, theirs].map((text) => text.match(/[^\n]*\n|[^\n]+/g) ?? []);
+  const [a, o, b] = [ours, base, theirs].map((text): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []);
   const regions = diff3Merge(a, o, b, { excludeFalseConflicts: true });
   return {
     text: regions
