@@ -25,17 +25,11 @@ if (wanted.includes('editors')) {
 }
 const measurers = wanted.map((name) => [
   `subjects/${name}`,
-  { ...bundles.cli, entry: `bench/${name}.ts`, external: ['playwright-core'] },
+  { ...bundles.cli, entry: `bench/${name}.ts`, external: ['playwright-core', 'wasmoon', 'fengari'] },
 ]);
 await Promise.all(
   [...product, ...measurers].map(([name, { entry, ...options }]) =>
-    build({
-      ...options,
-      entryPoints: { [name]: entry },
-      outdir: OUT,
-      bundle: true,
-      logLevel: 'warning',
-    }),
+    build({ ...options, entryPoints: { [name]: entry }, outdir: OUT, bundle: true, logLevel: 'warning' }),
   ),
 );
 
