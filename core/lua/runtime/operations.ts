@@ -93,8 +93,13 @@ export class Operations {
   }
 
   arithmetic(operator: ArithmeticOperator, a: Value, b: Value): Result {
-    const action = IS_ARITHMETIC.test(operator) ? ARITHMETIC : BITWISE;
-    return this.numbers.binary(operator, a, b) ?? this.viaMetamethod(EVENTS[operator], action, a, b);
+    const event = EVENTS[operator];
+    const own = a instanceof LuaTable ? a.meta?.fields[event] : undefined;
+    if (own !== undefined) return this.vm.call(own, [a, b]);
+    return (
+      this.numbers.binary(operator, a, b) ??
+      this.viaMetamethod(event, IS_ARITHMETIC.test(operator) ? ARITHMETIC : BITWISE, a, b)
+    );
   }
 
   unary(operator: '-' | '~', a: Value): Result {

@@ -105,6 +105,12 @@ export abstract class LuaTable {
   }
 
   setItem(index: number, value: Value): void {
+    const isAppended = index === this.items.length && index === this.border + 1 && this.others === undefined;
+    if (isAppended && value !== undefined && this.items !== NO_ITEMS) {
+      this.items.push(value);
+      this.border = index;
+      return;
+    }
     if (index >= 0 && index < this.items.length && this.items !== NO_ITEMS) this.items[index] = value;
     else if (value !== undefined && this.fitsDense(index)) this.extend(index, value);
     else this.setOther(this.keyAt(index), value);

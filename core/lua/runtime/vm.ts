@@ -66,12 +66,17 @@ interface PendingCall {
 
 function callNow(callee: Value, args: readonly Value[]): Result {
   if (!isCallable(callee)) throw new OperandError('call', callee);
-  return (callee as LuaFunction).call(...args);
+  const target = callee as LuaFunction;
+  // Spreading costs more than a short metamethod does.
+  return args.length === 2 ? target.call(args[0], args[1]) : target.call(...args);
 }
 
 const callLater: Continuation<PendingCall> = (_, { callee, args }) => callNow(callee, args);
 const startBody: Continuation<Value> = (args, body) => callNow(body, listOf(args));
-const succeed: Continuation<undefined> = (result) => [true, ...listOf(result)];
+const succeed: Continuation<undefined> = (result) => {
+  if (!isList(result)) return [true, result];
+  return result.length === 0 ? [true] : [true, ...result];
+};
 
 const finishHandler: Continuation<{ thread: LuaThread; keep: number }> = (result, { thread, keep }) => {
   thread.frames.length = keep;
