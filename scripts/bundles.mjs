@@ -1,8 +1,16 @@
 /** The JavaScript engine goes only where carts run. */
 const loader = { '.ttf': 'dataurl', '.wasm': 'empty' };
 const runsCarts = { loader: { ...loader, '.wasm': 'base64' } };
-const node = { loader, platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
-const browser = { loader, platform: 'browser', format: 'iife', target: 'es2022' };
+const node = {
+  loader,
+  minify: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  supported: { 'dynamic-import': false },
+  mainFields: ['module', 'main'],
+};
+const browser = { loader, minify: true, platform: 'browser', format: 'iife', target: 'es2022' };
 
 /** Everything that lands in dist/, by output name. */
 export const bundles = {
@@ -20,3 +28,6 @@ export const bundles = {
   map: { ...browser, entry: 'webviews/map/main.tsx' },
   sfx: { ...browser, entry: 'webviews/sfx/main.tsx' },
 };
+
+/** These land as NAME.bundle.js, behind a small NAME.js that starts them faster. */
+export const CACHED_STARTS = ['cli', 'extension', 'language-server'];

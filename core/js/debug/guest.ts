@@ -21,17 +21,17 @@ export const GUEST_DEBUGGER = String.raw`{
   const classOf = (object) => Object.getPrototypeOf(object)?.constructor?.name ?? 'Object';
 
   const preview = (value, isNested, hex) => {
-    if (typeof value === 'string') return stringify(value.length > 2000 ? value.slice(0, 2000) + '…' : value);
+    if (typeof value === 'string') return stringify(value.length > 2000 ? value.slice(0, 2000) + '\u2026' : value);
     if (typeof value === 'function') return isNested ? 'function' : 'function ' + value.name + '()';
     if (hex && Number.isInteger(value)) return (value < 0 ? '-0x' : '0x') + Math.abs(value).toString(16);
     if (!isObject(value)) return String(value);
     if (value instanceof Error || value instanceof RegExp) return String(value);
     if (value instanceof Map || value instanceof Set) return classOf(value) + '(' + value.size + ')';
     const [open, close] = isList(value) ? '[]' : '{}';
-    if (isNested) return open + '…' + close;
+    if (isNested) return open + '\u2026' + close;
     const parts = [];
     for (const key of isList(value) ? value.keys() : Object.keys(value)) {
-      if (parts.join(', ').length > LONGEST) { parts.push('…'); break; }
+      if (parts.join(', ').length > LONGEST) { parts.push('\u2026'); break; }
       parts.push((isList(value) ? '' : key + ': ') + preview(Object.getOwnPropertyDescriptor(value, key)?.value, true));
     }
     return (/^(Object|Array)$/.test(classOf(value)) ? '' : classOf(value) + ' ') + open + parts.join(', ') + close;

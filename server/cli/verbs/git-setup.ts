@@ -35,7 +35,7 @@ function setUp(folder: string, wantsCopy: boolean, terminal: Terminal): void {
   let program = realPath(process.argv[1]);
   if (wantsCopy) {
     const copy = resolve(root, git(root, 'rev-parse', '--git-common-dir'), 'cartwright.cjs');
-    replaceFile(copy, requireFile(program));
+    replaceFile(copy, requireFile(__filename));
     program = copy;
   }
   // VS Code's own program can stand in for Node, which its users need not have.

@@ -1,0 +1,40 @@
+// Stands in for a large bundle, and runs it with the code that V8 compiled on an earlier start. Node 20 has no such
+// cache of its own, and compiling is most of what a short command costs.
+import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { wrap } from 'node:module';
+import { Script } from 'node:vm';
+
+/** By then a server has run the code that it needs to start. */
+const SETTLED_MS = 5000;
+
+const bundle = __filename.replace(/\.js$/, '.bundle.js');
+const cache = `${bundle}.cache`;
+// V8 itself only checks its own version and flags, and the length of the code.
+const stamp = Buffer.from(`${statSync(bundle).mtimeMs}\n`);
+
+function readCache(): Buffer | undefined {
+  try {
+    const stored = readFileSync(cache);
+    return stored.subarray(0, stamp.length).equals(stamp) ? stored.subarray(stamp.length) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCache(script: Script): void {
+  try {
+    writeFileSync(`${cache}.${process.pid}`, Buffer.concat([stamp, script.createCachedData()]));
+    renameSync(`${cache}.${process.pid}`, cache);
+  } catch {
+    // Installed where we may not write: every start compiles.
+  }
+}
+
+const cachedData = readCache();
+const script = new Script(wrap(readFileSync(bundle, 'utf8')), { filename: bundle, cachedData });
+if (!cachedData || script.cachedDataRejected) {
+  const atExit = (): void => writeCache(script);
+  process.once('exit', atExit);
+  setTimeout(() => process.off('exit', atExit) && atExit(), SETTLED_MS).unref();
+}
+(script.runInThisContext() as (...scope: unknown[]) => void)(exports, require, module, bundle, __dirname);
