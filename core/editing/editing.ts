@@ -41,7 +41,7 @@ export interface Editing {
   readonly sharedMemory?: SharedMemory;
   readonly sounds: Sounds;
   readonly music: Music;
-  /** The cart's `rom`, followed by whatever else the editors can change. Its length is the same for all carts. */
+  /** As much of the cart's `rom` as is saved, and whatever else the editors can change. Its length is the same for all carts. */
   dataOf(cart: Cart): Uint8Array;
   /** The fewest rows to change or add for the text to hold `data`, in the order of the text. */
   editsFor(text: string, data: Uint8Array): TextEdit[];

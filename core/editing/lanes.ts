@@ -53,7 +53,7 @@ export function rotate(data: Uint8Array, columns: readonly Column[], rows: RowRa
 
 export function laneText({ column, zero = 0 }: Lane, value: number): string {
   if (column.kind === 'note') return textOf(column, value);
-  return zero === 0 && column.names ? column.names[value] : String(value - zero);
+  return (zero === 0 ? column.names?.[value] : undefined) ?? String(value - zero);
 }
 
 export function laneColor(data: Uint8Array, { color }: Lane, row: number): string | undefined {

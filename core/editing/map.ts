@@ -5,7 +5,7 @@ export const EMPTY_TILE = 0;
 
 /** A cart's map. Its tiles are the first sprites of the same bank. */
 export interface TileMap {
-  /** How many of the sprites a cell can hold. */
+  /** How many of the sprites a cell can show. It may hold a higher number, up to 255, which has no picture. */
   readonly tileCount: number;
   /** Whether the console draws the empty tile's sprite, rather than nothing. */
   readonly drawsEmptyTile: boolean;

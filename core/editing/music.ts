@@ -34,12 +34,14 @@ export interface Mark {
   readonly key: string;
 }
 
-/** A number that each track, or each part, has. */
+/** A number or a choice that each track, or each part, has. */
 export interface Setting {
   readonly label: string;
   readonly title: string;
   readonly min: number;
   readonly max: number;
+  /** Of a choice, from `min` on. */
+  readonly names?: readonly string[];
   read(data: Uint8Array, bank: number, owner: number): number;
   write(data: Uint8Array, bank: number, owner: number, value: number): void;
 }
@@ -51,6 +53,8 @@ export interface Lane {
   readonly played: number;
   /** The rows that repeat, the end not included. */
   readonly loop?: { readonly start: number; readonly end: number };
+  /** On how it fits into its step: a few words, and a sentence for the tooltip. */
+  readonly remark?: { readonly text: string; readonly title: string; readonly isWarning: boolean };
 }
 
 /** A console's music. */

@@ -26,8 +26,8 @@ export interface Instruments {
 
 /** What a console's music is made of, whatever the cart. */
 export interface ScoreShape {
-  /** The console's own words, in lower case. */
-  readonly words: { readonly step: string; readonly part: string };
+  /** The console's own words, in lower case. `row` is a line of the tracker. */
+  readonly words: { readonly step: string; readonly part: string; readonly row: string };
   readonly trackCount: number;
   readonly stepCount: number;
   readonly channelCount: number;

@@ -13,6 +13,8 @@ export interface SoundCue {
   readonly note?: number;
   /** How long the note, or each of the rows, lasts. */
   readonly seconds?: number;
+  /** It is going to be repeated, which a console that can do so without a gap does by itself. */
+  readonly repeats?: boolean;
 }
 
 /** The row that a sound is on, or the step of each of its envelopes. */
@@ -28,6 +30,11 @@ export interface Setting {
   readonly max: number;
   /** From `min` on. */
   readonly names?: readonly string[];
+  /** From `min` on, to be shown in place of the names: SVG paths to stroke on a grid of 16, and CSS colours. */
+  readonly icons?: readonly string[];
+  readonly colors?: readonly string[];
+  /** What a value comes to in other terms, such as `150 BPM`. */
+  explain?(value: number): string;
   read(data: Uint8Array): number;
   write(data: Uint8Array, value: number): void;
 }
@@ -98,6 +105,8 @@ export interface SoundUse {
 /** A console's sound effects. */
 export interface Sounds extends Shelf {
   readonly waves?: Waves;
+  /** Where the console's editor has keys of its own for moving all notes. */
+  readonly keys?: Readonly<Record<'semitoneUp' | 'semitoneDown' | 'octaveUp' | 'octaveDown', string>>;
   isEmpty(data: Uint8Array, bank: number, sound: number): boolean;
   /** For a console whose music is made of its sounds' rows. */
   part?(bank: number, sound: number): Part;

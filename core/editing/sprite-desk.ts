@@ -4,7 +4,7 @@ import { type Box, boxOf, clamp, clip, type Extent, type Grid, isEmpty, type Poi
 import type { Selection } from './selection';
 import type { SpriteSettings } from './sprite-settings';
 import { confine } from './sprite-tools';
-import { cellOf, type Palette, pixelsOf, spriteAt, type Sprites } from './sprites';
+import { cellOf, type ColorMode, type Palette, pixelsOf, spriteAt, type Sprites } from './sprites';
 
 /** What the sprite editor has before it: a picture, the part of it being worked on, and the ways to move about. */
 export class SpriteDesk {
@@ -49,8 +49,16 @@ export class SpriteDesk {
     return this.settings.color % this.palette.length;
   }
 
+  /** What clearing leaves: the first colour that the palette marks as transparent, or else 0. */
+  get blank(): number {
+    return Math.max(
+      0,
+      this.palette.findIndex((_, color) => this.modeOf(color)?.isTransparent),
+    );
+  }
+
   get transparent(): number | undefined {
-    return this.settings.isZeroClear ? 0 : undefined;
+    return this.settings.isBlankClear ? this.blank : undefined;
   }
 
   /** In sprites: the part of the sheet that the selected ones start on. A sheet of fewer bits has several across. */
@@ -104,6 +112,10 @@ export class SpriteDesk {
 
   get pictureIndex(): number {
     return this.settings.isLabel ? this.sprites.pages.length : this.page.y / this.page.height;
+  }
+
+  modeOf(color: number): ColorMode | undefined {
+    return this.sprites.cartPalettes?.modes?.read(this.data, this.settings.bank, color);
   }
 
   set(change: Partial<SpriteSettings>): void {

@@ -16,7 +16,7 @@ import { contentOf, lift, moveSelection, paste, transformSelection } from './sel
 import type { Clip } from './sprite-clipboard';
 import type { SpriteDesk } from './sprite-desk';
 import { paintGesture, type PaintTool } from './sprite-tools';
-import { type Palette, pixelsOf } from './sprites';
+import { type ColorMode, type Palette, pixelsOf } from './sprites';
 
 export type FlagState = boolean | 'mixed';
 
@@ -56,9 +56,9 @@ export class SpriteEdits {
 
   transform(change: (block: Block) => Block): void {
     const { desk } = this;
-    const { selection, canvas, focus, transparent } = desk;
+    const { selection, canvas, focus, blank, transparent } = desk;
     this.edit(() => {
-      if (selection) desk.select(transformSelection(canvas, selection, change, { transparent }));
+      if (selection) desk.select(transformSelection(canvas, selection, change, { blank, transparent }));
       else writeBlock(canvas, change(readBlock(canvas, focus)), focus);
     });
   }
@@ -75,14 +75,14 @@ export class SpriteEdits {
   /** Selected pixels move. Whole sprites loop round. */
   shift(by: Point): void {
     const { desk } = this;
-    const { selection, canvas, transparent } = desk;
-    if (selection) this.edit(() => desk.select(moveSelection(canvas, selection, by, { transparent })));
+    const { selection, canvas, blank, transparent } = desk;
+    if (selection) this.edit(() => desk.select(moveSelection(canvas, selection, by, { blank, transparent })));
     else this.transform((block) => shift(block, by));
   }
 
   clear(): void {
     const { desk } = this;
-    this.edit(() => lift(desk.canvas, desk.selection ?? { box: desk.focus }));
+    this.edit(() => lift(desk.canvas, desk.selection ?? { box: desk.focus }, desk.blank));
     desk.select(undefined);
   }
 
@@ -141,6 +141,13 @@ export class SpriteEdits {
     this.strokes.preview(() => sprites.cartPalettes?.write(data, settings.bank, settings.paletteIndex, changed));
   }
 
+  /** Of the chosen colour. */
+  changeMode(change: Partial<ColorMode>): void {
+    const { sprites, data, settings, color } = this.desk;
+    const mode = this.desk.modeOf(color);
+    if (mode) this.edit(() => sprites.cartPalettes?.modes?.write(data, settings.bank, color, { ...mode, ...change }));
+  }
+
   commit(): void {
     this.strokes.commit();
   }
@@ -152,9 +159,12 @@ export class SpriteEdits {
 
   private useTool(tool: 'select' | PaintTool, start: Pointer, visible: Box): Gesture {
     const { desk, strokes } = this;
-    const { canvas: grid, selection, transparent, color, settings } = desk;
+    const { canvas: grid, selection, blank, transparent, color, settings } = desk;
     if (tool === 'select') {
-      return selectGesture({ grid, strokes, selection, transparent, onSelect: (next) => desk.select(next) }, start);
+      return selectGesture(
+        { grid, strokes, selection, blank, transparent, onSelect: (next) => desk.select(next) },
+        start,
+      );
     }
     const within = clip(desk.reach, selection?.box ?? (settings.isConfined ? desk.reach : visible));
     return paintGesture(

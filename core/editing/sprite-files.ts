@@ -17,10 +17,10 @@ export function nearestColor(palette: Palette, rgb: number): number {
 }
 
 /**
- * A PNG in the nearest colours, with 0 where it is clear. One that is larger than `room` is taken only if it is
+ * A PNG in the nearest colours, with `blank` where it is clear. One that is larger than `room` is taken only if it is
  * pixel art that has been enlarged, as a screenshot is. Throws `UnreadableFile`.
  */
-export function importPng(bytes: Uint8Array, name: string, palette: Palette, room: Extent): Block {
+export function importPng(bytes: Uint8Array, name: string, palette: Palette, room: Extent, blank = 0): Block {
   const { width, height, rgba } = decodePng(bytes, name);
   const samples = new DataView(rgba.buffer, rgba.byteOffset);
   const picture = new Block(width, height, (x, y) => {
@@ -32,10 +32,14 @@ export function importPng(bytes: Uint8Array, name: string, palette: Palette, roo
     const reason = `the picture is ${width}×${height} pixels, and there is room for ${room.width}×${room.height}`;
     throw new UnreadableFile(name, reason);
   }
-  const known = new Map([[CLEAR, 0]]);
+  const known = new Map([[CLEAR, blank]]);
+  // Where two colours look alike, what is solid in a picture with clear parts stays solid.
+  const twin = palette.findIndex((rgb, color) => color !== blank && rgb === palette[blank]);
+  const solid = (color: number): number =>
+    color === blank && twin >= 0 && picture.values.includes(CLEAR) ? twin : color;
   return new Block(width / scale, height / scale, (x, y) => {
     const rgb = picture.get(x * scale, y * scale);
-    const color = known.get(rgb) ?? nearestColor(palette, rgb);
+    const color = known.get(rgb) ?? solid(nearestColor(palette, rgb));
     known.set(rgb, color);
     return color;
   });

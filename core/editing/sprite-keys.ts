@@ -40,7 +40,7 @@ const COMMON_KEYS = {
   fit: ['0'],
   grid: ['`', 'Ctrl+G'],
   confine: ['X'],
-  clearZero: ['T'],
+  clearBlank: ['T'],
   cursor: ['K'],
   play: ['P'],
   pingPong: ['Shift+P'],

@@ -22,8 +22,8 @@ export interface SpriteSettings {
   readonly isFilled: boolean;
   /** Whether tools stop at the edge of the selected sprites. */
   readonly isConfined: boolean;
-  /** Whether colour 0 is see-through in what is moved, pasted or exported. */
-  readonly isZeroClear: boolean;
+  /** Whether the colour that clearing leaves is see-through in what is moved, pasted or exported. */
+  readonly isBlankClear: boolean;
   readonly hasGrid: boolean;
   /** Whether the arrow keys move a cursor to draw with. */
   readonly hasCursor: boolean;
@@ -49,7 +49,7 @@ export const FIRST_SETTINGS: SpriteSettings = {
   brush: 1,
   isFilled: false,
   isConfined: true,
-  isZeroClear: false,
+  isBlankClear: false,
   hasGrid: true,
   hasCursor: false,
   isPlaying: false,

@@ -14,12 +14,25 @@ export interface Label {
   readonly palette?: Palette;
 }
 
+/** How the console draws a colour of a sprite. */
+export interface ColorMode {
+  readonly isTransparent: boolean;
+  readonly drawnAs: number;
+}
+
+/** For a palette that says how each of its colours is drawn. */
+export interface ColorModes {
+  read(data: Uint8Array, bank: number, color: number): ColorMode;
+  write(data: Uint8Array, bank: number, color: number, mode: ColorMode): void;
+}
+
 /** A bank's palettes, where a cart has its own. */
 export interface CartPalettes {
   readonly names: readonly string[];
   /** Whether the cart holds this one. If not, it is shown with the colours that a game would be left with. */
   isSet(data: Uint8Array, bank: number, index: number): boolean;
   write(data: Uint8Array, bank: number, index: number, colors: Palette): void;
+  readonly modes?: ColorModes;
 }
 
 /** A cart's pictures. Grids and arrays are windows on `data`: they follow it, and writing to them changes it. */
@@ -46,6 +59,8 @@ export interface Sprites {
   readonly clipForm?: ClipForm;
   /** Those of the console's own editor that are not the same on all. */
   readonly keys: Partial<SpriteKeys>;
+  /** By colour, where that editor has a key for each. */
+  readonly colorKeys?: readonly string[];
 }
 
 /** The sprite in a column and row of the sheet. */

@@ -8,11 +8,17 @@ import { eventually, VsCode } from './support/vscode';
 const PICO8 = 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n';
 const P8 = `${PICO8}function _draw() cls() sspr(8,0,8,8,0,0,128,128) spr(1,0,-9) end\n__map__\n${'0'.repeat(256)}\n`;
 const TIC = `-- script: lua\nfunction TIC() spr(1,0,-9) end\n-- <MAP>\n-- 000:${'0'.repeat(479)}1\n-- </MAP>\n`;
+const BIN = `function draw() { spr(1,0,-9); }\n\n// [raccoon 1]\n// [map]\n// 63: ${'0'.repeat(255)}1\n`;
 const ROW = '0'.repeat(128);
 
 const stored = (name: string, text: string) =>
   requireKind(name).format.fromProgram(openCartText(new SourceFile(name, text), () => undefined).program);
-const CARTS = { 'a.p8': P8, 'b.p8.png': stored('b.p8.png', P8), 'c.tic': stored('c.tic', TIC) };
+const CARTS = {
+  'a.p8': P8,
+  'b.p8.png': stored('b.p8.png', P8),
+  'c.tic': stored('c.tic', TIC),
+  'd.rcn.json': stored('d.rcn.json', BIN),
+};
 
 let code: VsCode;
 
@@ -119,6 +125,7 @@ describe.each(Object.keys(CARTS))('%s', (name) => {
 
     await code.runCommand('View: Close All Editors');
     await code.openFile(name);
+    await code.press('Control+End');
     // VS Code first shows the lenses that it remembers, which do nothing.
     await eventually(async () => {
       await code.page.locator('.codelens-decoration').getByText('Edit music').first().click();

@@ -27,14 +27,14 @@ export function StatusLine({ bench }: { bench: Workbench }): VNode {
 }
 
 function factsOf({ cart, grid, screen, settings }: Workbench, { x, y }: Point): string[] {
-  const { sprites } = cart.console.editing;
+  const { sprites, map } = cart.console.editing;
   const tile = grid.get(x, y);
-  const flags = flagsIn(sprites.flagsOf(cart.data, settings.bank)[tile]);
+  const flags = flagsIn(sprites.flagsOf(cart.data, settings.bank).at(tile) ?? 0);
   return [
     `Cell ${x}, ${y}`,
     `Pixel ${x * sprites.spriteSize}, ${y * sprites.spriteSize}`,
     `Screen ${Math.floor(x / screen.width)}, ${Math.floor(y / screen.height)}`,
-    `Tile ${tile}`,
+    `Tile ${tile}${tile < map.tileCount ? '' : ', which is no sprite'}`,
     ...(flags.length > 0 ? [`Flags ${flags.join(' ')}`] : []),
   ];
 }

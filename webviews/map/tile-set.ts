@@ -4,6 +4,9 @@ import { FLAG_COLORS } from '../ui/editor/flag-colors';
 
 const FLAG_TINT = 0.55;
 const DIMMING = 0.65;
+/** A cell is a byte. */
+const CELL_VALUES = 256;
+const CROSS_COLOR = 0xff3b6b;
 
 /** Square pictures by tile number, as the words of an `ImageData`. */
 export interface TileSet {
@@ -15,7 +18,7 @@ export interface TileLook {
   readonly sheet: Grid;
   readonly size: number;
   readonly palette: Palette;
-  /** For each tile, the flags to show on it. */
+  /** For each tile that has a sprite, the flags to show on it. The others are crossed out. */
   readonly flags: Uint8Array;
   /** A tile that is shown as colour 0, whatever its sprite holds. */
   readonly blank?: number;
@@ -30,9 +33,10 @@ export function flagsIn(byte: number): number[] {
 /** Overlays are painted into the tiles, so they cost nothing while the map is panned. */
 export function tileSetOf({ sheet, size, palette, flags, blank, lit }: TileLook): TileSet {
   const columns = sheet.width / size;
-  const tiles = Array.from(flags, (byte, tile) => {
+  const tiles = Array.from({ length: CELL_VALUES }, (_, tile) => {
+    if (tile >= flags.length) return crossOf(size);
     const [left, top] = [(tile % columns) * size, Math.floor(tile / columns) * size];
-    const stripes = flagsIn(byte).map((flag) => FLAG_COLORS[flag]);
+    const stripes = flagsIn(flags[tile]).map((flag) => FLAG_COLORS[flag]);
     return new Uint32Array(size * size).map((_, index) => {
       const [x, y] = [index % size, Math.floor(index / size)];
       let color = palette[tile === blank ? 0 : sheet.get(left + x, top + y)];
@@ -42,6 +46,13 @@ export function tileSetOf({ sheet, size, palette, flags, blank, lit }: TileLook)
     });
   });
   return { size, tiles };
+}
+
+function crossOf(size: number): Uint32Array {
+  return new Uint32Array(size * size).map((_, index) => {
+    const [x, y] = [index % size, Math.floor(index / size)];
+    return wordOf(x === y || x + y === size - 1 ? CROSS_COLOR : 0);
+  });
 }
 
 /** Each tile as one pixel: of its mean colour, or white if it is lit. */

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Setting } from '../../core/editing/music';
-import { NumberField } from '../ui/toolkit';
+import { Dropdown, NumberField } from '../ui/toolkit';
 import type { Desk } from './desk';
 
 interface SettingFieldProps {
@@ -11,14 +11,19 @@ interface SettingFieldProps {
 }
 
 export function SettingField({ desk: { cart, place }, setting, owner }: SettingFieldProps): VNode {
-  return (
-    <NumberField
-      label={setting.label}
-      title={`${setting.title} (Up, Down)`}
-      min={setting.min}
-      max={setting.max}
-      value={setting.read(cart.data, place.bank, owner)}
-      onChange={(value) => cart.edit((data) => setting.write(data, place.bank, owner, value))}
+  const { label, title, min, max, names } = setting;
+  const value = setting.read(cart.data, place.bank, owner);
+  const set = (next: number): void => cart.edit((data) => setting.write(data, place.bank, owner, next));
+  return names ? (
+    <Dropdown
+      label={label}
+      title={`${label}: ${names.at(value - min) ?? value}\n${title}`}
+      // A cart may hold a number that has no name.
+      options={value > max ? [...names, String(value)] : names}
+      selected={Math.min(value - min, names.length)}
+      onChange={(index) => index < names.length && set(min + index)}
     />
+  ) : (
+    <NumberField label={label} title={`${title} (Up, Down)`} min={min} max={max} value={value} onChange={set} />
   );
 }

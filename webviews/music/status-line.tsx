@@ -20,7 +20,8 @@ export function StatusLine({ desk }: { desk: Desk }): VNode {
   return (
     <div class="status-line">
       <span>
-        {range.first < range.last ? `${step}s ${range.first}–${range.last}` : `${step} ${slot.step}`}, row {desk.row}
+        {range.first < range.last ? `${step}s ${range.first}–${range.last}` : `${step} ${slot.step}`},{' '}
+        {score.shape.words.row} {desk.row}
       </span>
       <span class="explanation" aria-label="At the cursor" title={explanation}>
         {explanation}

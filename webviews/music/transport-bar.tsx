@@ -27,7 +27,7 @@ export function TransportBar({ desk, transport }: ViewProps): VNode {
       <div class="tool-group">
         {player('playSong', FROM_START, `Play the ${music.startsBy === 'track' ? 'track' : 'song'} from its start`)}
         {player('playStep', 'play', `Play from this ${words.step}`)}
-        {player('playRow', FROM_ROW, 'Play from this row')}
+        {player('playRow', FROM_ROW, `Play from this ${words.row}`)}
         {player('loopStep', 'sync', `Loop this ${words.step}`)}
         <IconButton
           icon="debug-stop"

@@ -23,7 +23,7 @@ export function rowsOf(selection: Selection): RowRange {
 }
 
 export function play({ cart, sounds, bank, index, playback }: Desk, repeats: boolean, from = 0): void {
-  const start = (): ReturnType<typeof sounds.audition> => sounds.audition(cart.data, bank, index, { from });
+  const start = (): ReturnType<typeof sounds.audition> => sounds.audition(cart.data, bank, index, { from, repeats });
   playback.play(repeats ? new Repeating(start) : start());
 }
 

@@ -38,7 +38,7 @@ export function Choices({ label, choices, chosen, onChoose }: ChoicesProps): VNo
       {choices.map(({ text, title, icon, color }, index) => (
         <span
           role="radio"
-          tabIndex={index === chosen ? 0 : -1}
+          tabIndex={index === Math.min(chosen, choices.length - 1) ? 0 : -1}
           aria-checked={index === chosen}
           aria-label={title.split('\n')[0]}
           title={title}

@@ -4,7 +4,7 @@ import { laneColor, type LanePoint, laneText } from '../../core/editing/lanes';
 import { isBlackKey, noteName, OCTAVE } from '../../core/editing/piano';
 import { isInScale } from '../../core/editing/scales';
 import type { Lane } from '../../core/editing/sounds';
-import { boundsOf, isOneCell } from '../../core/editing/tracker';
+import { boundsOf, isOneCell, penColumns } from '../../core/editing/tracker';
 import { Icon } from '../ui/toolkit';
 import type { Snapping } from './desk';
 import { spanning, useDrag } from './drag';
@@ -12,10 +12,13 @@ import { type LaneProps, pressOnLane, startStroke } from './lane-input';
 import './lane.css';
 import { plotOf, viewBoxOf } from './plot';
 
-const HINTS: Partial<Record<Lane['look'], string>> = {
-  notes: 'Drag to draw; Ctrl snaps to the scale; Shift changes only the instrument; a right click picks one up',
-  icons: 'Drag to give notes the chosen value, or to take it away',
-};
+function hintOf({ look, part, color }: Lane): string {
+  if (look === 'icons') return 'Drag to give notes the chosen value, or to take it away';
+  if (look !== 'notes') return 'Drag to draw';
+  const paint = penColumns(part).find((column) => column === color);
+  const shift = paint ? `Shift changes only the ${paint.label.toLowerCase()}; ` : '';
+  return `Drag to draw; Ctrl snaps to the scale; ${shift}a right click picks up a note's values`;
+}
 
 /** The lines and bands behind a lane's values. */
 function Ground({ lane, snapping }: { lane: Lane; snapping: Snapping }): VNode {
@@ -114,7 +117,7 @@ export function LaneView(props: LaneProps): VNode {
       aria-valuemax={column.max}
       aria-valuenow={column.read(data, row)}
       aria-valuetext={`Step ${row}: ${textAt(row)}`}
-      title={`${lane.label} (arrow keys). ${HINTS[look] ?? 'Drag to draw'}; Alt and drag selects.`}
+      title={`${lane.label} (arrow keys). ${hintOf(lane)}; Alt and drag selects.`}
       {...drag}
       onPointerLeave={() => setHover(undefined)}
       onFocus={() =>

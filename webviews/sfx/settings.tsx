@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import { Fragment, type VNode } from 'preact';
 import type { Setting } from '../../core/editing/sounds';
 import type { CartStore } from '../ui/editor/cart-store';
 import { Checkbox, Dropdown, NumberField } from '../ui/toolkit';
@@ -6,11 +6,11 @@ import { Choices } from './choices';
 import type { Desk } from './desk';
 import { ShapeButtons } from './wave-panel';
 
-/** More choices than this go into a list. */
+/** More choices than this, unless they have icons, go into a list. */
 const FEW = 4;
 
 export function SettingControl({ cart, setting }: { cart: CartStore; setting: Setting }): VNode {
-  const { kind, label, doc, min, max, names = [] } = setting;
+  const { kind, label, doc, min, max, names = [], icons, colors } = setting;
   const value = setting.read(cart.data);
   const set = (next: number): void => cart.edit((data) => setting.write(data, next));
   if (kind === 'number') {
@@ -24,8 +24,13 @@ export function SettingControl({ cart, setting }: { cart: CartStore; setting: Se
       </span>
     );
   }
-  if (names.length <= FEW) {
-    const choices = names.map((text) => ({ text, title: `${label} ${text}\n${doc}` }));
+  if (icons || names.length <= FEW) {
+    const choices = names.map((text, index) => ({
+      text,
+      title: `${label} ${text}\n${doc}`,
+      icon: icons?.[index],
+      color: colors?.[index],
+    }));
     return <Choices label={label} choices={choices} chosen={value - min} onChoose={(index) => set(min + index)} />;
   }
   return (
@@ -44,7 +49,10 @@ export function SettingsBar({ desk: { cart, sound } }: { desk: Desk }): VNode {
       {sound.settings.map((group) => (
         <div class="setting-group">
           {group.map((setting) => (
-            <SettingControl key={setting.label} cart={cart} setting={setting} />
+            <Fragment key={setting.label}>
+              <SettingControl cart={cart} setting={setting} />
+              {setting.explain && <span class="explained">{setting.explain(setting.read(cart.data))}</span>}
+            </Fragment>
           ))}
         </div>
       ))}

@@ -91,7 +91,14 @@ export function Toolbar({ desk, panes, onPanes }: { desk: Desk; panes: Panes; on
   ];
 
   const all = [...transport, previous, next, ...editing, ...moving, ...showing].filter(({ disabled }) => !disabled);
+  const { keys: own } = sounds;
   useKeys({
+    ...(own && {
+      [own.semitoneUp]: () => actions.transpose(desk, 1),
+      [own.semitoneDown]: () => actions.transpose(desk, -1),
+      [own.octaveUp]: () => actions.transpose(desk, OCTAVE),
+      [own.octaveDown]: () => actions.transpose(desk, -OCTAVE),
+    }),
     ...Object.fromEntries(all.flatMap(({ keys, run }) => keys.map((key) => [key, run] as const))),
     'Shift+Space': () => actions.play(desk, repeats, Math.floor(commands.selection.cursor.row / QUARTER) * QUARTER),
     'Alt+PageUp': () => desk.open(index, index, bank - 1),

@@ -94,7 +94,7 @@ function actionsOf(studio: Studio): Record<SpriteAction, Unbound> {
     fit: button('Fit', 'screen-full', () => camera.fit(desk.focus)),
     grid: toggle('hasGrid', 'Grid', ICONS.grid),
     confine: toggle('isConfined', 'Stay within the selected sprites', 'lock'),
-    clearZero: toggle('isZeroClear', 'Colour 0 is see-through', 'layers'),
+    clearBlank: toggle('isBlankClear', `Colour ${desk.blank} is see-through`, 'layers'),
     cursor: toggle('hasCursor', 'Draw with the arrow keys and Enter', 'keyboard'),
 
     play: toggle('isPlaying', 'Play animation', settings.isPlaying ? 'debug-pause' : 'play'),

@@ -1,9 +1,11 @@
 import type { TargetedKeyboardEvent, VNode } from 'preact';
 import { wrap } from '../../core/editing/grid';
+import type { ColorMode } from '../../core/editing/sprites';
 import { CommandButtons } from '../ui/editor/command-buttons';
 import { cssColor } from '../ui/editor/grid-picture';
+import { useKeys } from '../ui/editor/keys';
 import { ARROWS } from '../ui/editor/viewport/input';
-import { Dropdown, NumberField } from '../ui/toolkit';
+import { Checkbox, Dropdown, NumberField } from '../ui/toolkit';
 import { keysOf, Panel, type PartProps } from './panel';
 
 const CHANNELS = [
@@ -16,6 +18,7 @@ export function PalettePanel(props: PartProps): VNode {
   const { desk } = props.studio;
   const { copyPalette, pastePalette } = props.commands;
   const { cartPalettes } = desk.sprites;
+  const mode = desk.modeOf(desk.color);
   const controls = cartPalettes && (
     <>
       {cartPalettes.names.length > 1 && (
@@ -33,6 +36,7 @@ export function PalettePanel(props: PartProps): VNode {
     <Panel title="Palette" controls={controls ?? <span class="sprite-note">{nameOf(desk.palette, desk.color)}</span>}>
       <Swatches {...props} />
       {cartPalettes && <ColorFields {...props} />}
+      {mode && <ModeFields {...props} mode={mode} />}
       {cartPalettes?.isSet(desk.data, desk.settings.bank, desk.settings.paletteIndex) === false && (
         <span class="sprite-note">The cart lacks this palette. Changing a colour adds it.</span>
       )}
@@ -53,6 +57,12 @@ function Swatches({ studio: { desk }, commands }: PartProps): VNode {
     desk.set({ color });
     event.currentTarget.querySelectorAll('button')[color].focus();
   };
+  const titleOf = (color: number): string => {
+    const { isTransparent, drawnAs = color } = desk.modeOf(color) ?? {};
+    const mode = isTransparent ? ', transparent' : drawnAs === color ? '' : `, drawn as ${drawnAs}`;
+    const keys = desk.sprites.colorKeys?.[color] ?? keysOf(commands.previousColor, commands.nextColor);
+    return `${nameOf(palette, color)}${mode} (${keys})`;
+  };
   return (
     <div class="sprite-swatches" role="radiogroup" aria-label="Colours" onKeyDown={step}>
       {palette.map((rgb, color) => (
@@ -62,8 +72,9 @@ function Swatches({ studio: { desk }, commands }: PartProps): VNode {
           aria-label={`Colour ${color}`}
           aria-checked={color === current}
           tabIndex={color === current ? 0 : -1}
-          title={`${nameOf(palette, color)} (${keysOf(commands.previousColor, commands.nextColor)})`}
-          style={{ background: cssColor(rgb) }}
+          title={titleOf(color)}
+          class={desk.modeOf(color)?.isTransparent ? 'transparent' : undefined}
+          style={{ backgroundColor: cssColor(rgb) }}
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => desk.set({ color })}
         />
@@ -104,6 +115,30 @@ function ColorFields({ studio: { desk, edits } }: PartProps): VNode {
           onChange={(level) => setLevel(shift, level)}
         />
       ))}
+    </div>
+  );
+}
+
+function ModeFields({ studio: { desk, edits }, mode }: PartProps & { mode: ColorMode }): VNode {
+  const { color, palette } = desk;
+  const toggle = (): void => edits.changeMode({ isTransparent: !mode.isTransparent });
+  useKeys({ 'Shift+T': toggle });
+  return (
+    <div class="sprite-row sprite-mode">
+      <Checkbox
+        label="Transparent"
+        title={`The game leaves colour ${color} out of sprites and the map (Shift+T)`}
+        checked={mode.isTransparent}
+        onChange={(isTransparent) => edits.changeMode({ isTransparent })}
+      />
+      <NumberField
+        label="Drawn as"
+        title={`The colour that the game draws in place of ${color} (Up and Down)`}
+        value={mode.drawnAs}
+        min={0}
+        max={palette.length - 1}
+        onChange={(drawnAs) => edits.changeMode({ drawnAs })}
+      />
     </div>
   );
 }

@@ -22,9 +22,10 @@ export function SpriteEditor({ cart }: EditorProps): VNode {
   const bindings: KeyBindings = Object.fromEntries(
     Object.values(commands).flatMap(({ keys, run }) => keys.map((key) => [key, run])),
   );
-  useKeys(bindings);
-
   const { desk } = studio;
+  const { colorKeys = [] } = desk.sprites;
+  useKeys({ ...bindings, ...Object.fromEntries(colorKeys.map((key, color) => [key, () => desk.set({ color })])) });
+
   const parts = { studio, commands };
   return (
     <div class="sprite-editor">

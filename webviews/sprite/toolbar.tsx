@@ -20,7 +20,7 @@ export function Toolbar({ studio: { desk }, commands }: PartProps): VNode {
         max={LARGEST_BRUSH}
         onChange={(brush) => desk.set({ brush })}
       />
-      {group('Tool options', 'fillShapes', 'confine', 'clearZero', 'cursor')}
+      {group('Tool options', 'fillShapes', 'confine', 'clearBlank', 'cursor')}
       {group('View', 'grid', 'zoomOut', 'zoomIn', 'fit')}
       {group('Transform', 'flipHorizontally', 'flipVertically', 'rotate')}
       {group('Shift', 'shiftLeft', 'shiftRight', 'shiftUp', 'shiftDown')}

@@ -33,7 +33,7 @@ export async function pastePalette({ cart, desk, edits }: Studio): Promise<void>
 
 export async function importPicture({ cart, desk, edits }: Studio): Promise<void> {
   const file = await cart.host.call('pickFile', PNG);
-  if (file) edits.paste({ block: importPng(file.bytes, file.name, desk.palette, desk.grid) });
+  if (file) edits.paste({ block: importPng(file.bytes, file.name, desk.palette, desk.grid, desk.blank) });
 }
 
 /** The whole sheet or label, or only what is selected. */

@@ -70,7 +70,8 @@ export function reloadScript(
     const code = value ? after.codeOf(value) : 'undefined';
     if (value?.type === 'FunctionDeclaration')
       lines.push(`globalThis.${name}=$cw.evaluate(${evaluated(value, `(${code})`)});`);
-    else if (old && value?.type === 'ClassDeclaration') lines.push(...newMethods(value as ClassDeclaration, old.value, after, changed));
+    else if (old && value?.type === 'ClassDeclaration')
+      lines.push(...newMethods(value as ClassDeclaration, old.value, after, changed));
     else if (!old) lines.push(keyword === undefined ? code : `${keyword && 'let'} ${name}=${code};`);
     else if (isConstant(value) && textIn(after, value) !== textIn(before, old.value)) {
       lines.push(`${name}=${code};`);

@@ -12,7 +12,7 @@ const NOTE = { pitch: 24, instrument: 0, custom: false, volume: 5, effect: 0 };
 const range = (first: number, last = first) => ({ track: 0, first, last });
 const slot = (step: number, channel: number) => ({ track: 0, step, channel });
 
-describe.each(['p8', 'lua'] as const)('arranging a .%s cart', (kind) => {
+describe.each(['p8', 'lua', 'rcn.json'] as const)('arranging a .%s cart', (kind) => {
   test('steps are inserted, moved, cleared and deleted', () => {
     const { score } = blank(kind);
     arrange(score, '1,2 3 4 5');
@@ -159,5 +159,34 @@ describe('TIC-80', () => {
     arrange(score, '0,1', 7);
     edit.giveFreePart(score, slot(0, 0));
     expect(arrangement(score)).toBe('2');
+  });
+});
+
+describe("Raccoon's rows", () => {
+  test('are stored with a bit for what is played, and the marks in the first three bytes', () => {
+    const { score, data } = blank('rcn.json');
+    arrange(score, '0,-,63[ -,5] 1.');
+    edit.setPart(score, slot(2, 0), NO_PART);
+    expect([...data.subarray(0x4980, 0x498c)]).toEqual([0xc0, 0, 0x7f, 0, 0, 0xc5, 0, 0, 0, 0, 0x80, 0]);
+  });
+
+  test('make songs in which a loop end wins over a stop, and repeats its row if it has no start', () => {
+    const { score } = blank('rcn.json');
+    arrange(score, '1 1]. 1[ 1 1] 1 - 1.');
+    expect(songsOf(score, 0).map(describeSong)).toEqual([
+      '0:02, loops to 1',
+      '0:03, loops to 2',
+      '0:01, stops',
+      '0:01, stops',
+    ]);
+  });
+
+  test('say which sounds repeat or end early, and give a new one the period of the first', () => {
+    const { score, music, data } = blank('rcn.json');
+    [12, 4, 5].forEach((period, sound) => music.partSettings[0].write(data, 0, sound, period));
+    arrange(score, '0,1,2');
+    edit.giveFreePart(score, slot(0, 3));
+    const remarks = music.lanes(data, { bank: 0, track: 0, step: 0 }).map(({ remark }) => remark?.text);
+    expect([arrangement(score), remarks]).toEqual(['0,1,2,3', [undefined, '3 times', 'Ends early', undefined]]);
   });
 });

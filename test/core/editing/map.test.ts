@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { SourceFile } from '../../../core/cart/source';
 import { pico8 } from '../../../core/consoles/pico8/console';
+import { raccoon } from '../../../core/consoles/raccoon/console';
 import { tic80 } from '../../../core/consoles/tic80/console';
 import type { Console } from '../../../core/consoles/console';
 import type { Pointer } from '../../../core/editing/gesture';
@@ -21,6 +22,13 @@ describe("the consoles' maps", () => {
     map.set(127, 63, 0x43);
     expect(map.get(1, 0)).toBe(0x2a);
     expect([sheet.get(0, 64), sheet.get(1, 64), sheet.get(126, 127), sheet.get(127, 127)]).toEqual([1, 2, 3, 4]);
+  });
+
+  test("Raccoon's has 128 by 64 cells, which can hold more than its 192 sprites", () => {
+    const data = dataOf(raccoon, `// [raccoon 1]\n// [map]\n// 63: ${'fa'.padStart(256, '0')}\n`);
+    const map = raccoon.editing.map.gridOf(data, 0);
+    expect([map.width, map.height, raccoon.editing.map.tileCount]).toEqual([128, 64, 192]);
+    expect(cellsWith(map, [0xfa])).toEqual([{ x: 127, y: 63 }]);
   });
 
   test('each TIC-80 bank has its own', () => {

@@ -1,12 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../../core/cart/edits';
 import * as p8 from '../../../core/consoles/pico8/sound/layout';
 import * as tic from '../../../core/consoles/tic80/sound/layout';
 import { isSilent, renderOnce } from '../../../core/editing/audition';
 import type { MusicCue } from '../../../core/editing/music';
 import { songsOf } from '../../../core/editing/songs';
-import { start } from '../consoles/pico8/machine/play';
-import { arrange, blank, blankText, game, type Opened } from './music-support';
+import { arrange, blank, game, machineWith, type Opened } from './music-support';
 
 const START = { bank: 0, track: 0, step: 0 };
 
@@ -39,9 +37,8 @@ function pass({ music, data }: Opened, cue: Partial<MusicCue> = {}) {
   return { steps, ticks, state: audition.state };
 }
 
-function machineSamples({ kind, editing, data }: Opened, code: string, length: number) {
-  const [path, text] = [`/game/cart.${kind}`, `${blankText(kind)}${code}\n`];
-  const { machine, frames } = start('', { path, files: { [path]: applyEdits(text, editing.editsFor(text, data)) } });
+function machineSamples(cart: Opened, code: string, length: number) {
+  const { machine, frames } = machineWith(cart.kind, cart, code);
   const chunks: Float32Array[] = [];
   for (let left = length; left > 0; left -= machine.samples.length) {
     frames(1);
@@ -58,6 +55,19 @@ describe('an audition gives the samples of the running machine', () => {
     const { samples } = listen(cart, {}, pass(cart).ticks + 200);
     const ran = machineSamples(cart, 'music(0) function _update60() end', samples.length);
     expect([isSilent(samples), firstDifference(samples, ran)]).toEqual([false, -1]);
+  });
+
+  test.each([
+    ['24,26[ 25,27]', 'looped'],
+    ['-,17,-,21 16,-,12.', 'ended'],
+    ['17,21 - 8', 'ended'],
+  ])('on Raccoon, past the end of %s', (steps, state) => {
+    const cart = game('rcn.json');
+    arrange(cart.score, steps);
+    const once = pass(cart);
+    const { samples } = listen(cart, {}, once.ticks + 20);
+    const ran = machineSamples(cart, 'mus(0)', samples.length);
+    expect([once.state, isSilent(samples), firstDifference(samples, ran)]).toEqual([state, false, -1]);
   });
 
   test.each<[Partial<MusicCue>, string]>([
@@ -81,7 +91,7 @@ describe('an audition gives the samples of the running machine', () => {
   });
 });
 
-describe.each(['p8', 'lua'] as const)('the music of our .%s game', (kind) => {
+describe.each(['p8', 'lua', 'rcn.json'] as const)('the music of our .%s game', (kind) => {
   test('muting changes no timing, and the channels add up to the whole', () => {
     const cart = game(kind);
     const whole = listen(cart, {}, 900);
@@ -130,10 +140,23 @@ describe('the first pass', () => {
     ['1[ 1 1]', 1, [1, 2, 0], 'looped'],
     ['1 1. 1', 0, [0, 1], 'ended'],
     ['- 1', 0, [], 'ended'],
-  ])('of the PICO-8 patterns %s from %i', (steps, step, expected, state) => {
-    const cart = blank('p8');
-    arrange(cart.score, steps);
-    expect(pass(cart, { step })).toMatchObject({ steps: expected, state });
+  ])('of the PICO-8 patterns or Raccoon rows %s from %i', (steps, step, expected, state) => {
+    for (const cart of [blank('p8'), blank('rcn.json')]) {
+      arrange(cart.score, steps);
+      expect(pass(cart, { step })).toMatchObject({ steps: expected, state });
+    }
+  });
+
+  test("on Raccoon shows and mutes a sound in its own column, whichever of the chip's channels it gets", () => {
+    const cart = game('rcn.json');
+    arrange(cart.score, '-,8,-,16');
+    const whole = listen(cart, {}, 75);
+    const late = listen(cart, { from: { channel: 1, row: 20 } }, 5);
+    // The drums go twice as fast, and are in their second pass.
+    expect(late.heard[0].position?.rows).toEqual([undefined, 20, undefined, 8]);
+    expect(firstDifference(late.samples, whole.samples.slice(-late.samples.length))).toBe(-1);
+    const isSilentWithout = (bits: number) => isSilent(listen(cart, { muted: () => bits }, 5).samples);
+    expect([0b1010, 0b0111, 0b1101].map(isSilentWithout)).toEqual([true, false, false]);
   });
 
   test('from a row on PICO-8 is the rest of what would have been heard', () => {

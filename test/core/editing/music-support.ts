@@ -1,13 +1,21 @@
 import { readFileSync } from 'node:fs';
+import { applyEdits } from '../../../core/cart/edits';
 import { SourceFile } from '../../../core/cart/source';
-import { requireKind } from '../../../core/consoles/registry';
+import { decodeText } from '../../../core/cart/text';
+import { openCartText, requireKind } from '../../../core/consoles/registry';
 import { NO_PART, type Score, stepsOf } from '../../../core/editing/score';
+import { start } from '../consoles/pico8/machine/play';
 
 const BLANK = {
   p8: 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n',
   lua: '-- script: lua\n',
+  'rcn.json': '',
 };
-const GAMES = { p8: 'examples/lantern/lantern.p8', lua: 'examples/floe/floe.lua' };
+const GAMES = {
+  p8: 'examples/lantern/lantern.p8',
+  lua: 'examples/floe/floe.lua',
+  'rcn.json': 'examples/bin-night/bin-night.rcn.json',
+};
 
 export type Kind = keyof typeof BLANK;
 
@@ -19,9 +27,18 @@ function open(kind: Kind, text: string, bank: number) {
 }
 
 export const blank = (kind: Kind, bank = 0) => open(kind, BLANK[kind], bank);
-export const game = (kind: Kind) => open(kind, readFileSync(GAMES[kind], 'utf8'), 0);
-export const blankText = (kind: Kind) => BLANK[kind];
+export const gameText = (kind: Kind) => requireKind(GAMES[kind]).format.toText(readFileSync(GAMES[kind]), GAMES[kind]);
+export const game = (kind: Kind) => open(kind, gameText(kind), 0);
 export type Opened = ReturnType<typeof blank>;
+
+/** A machine that runs this code on a saved cart of this data. */
+export function machineWith(kind: Kind, { editing, data }: Pick<Opened, 'editing' | 'data'>, code: string) {
+  const [path, bare] = [`/game/cart.${kind}`, `${BLANK[kind]}${code}\n`];
+  const text = applyEdits(bare, editing.editsFor(bare, data));
+  const { format } = requireKind(path);
+  const saved = () => format.fromProgram(openCartText(new SourceFile(path, text), () => undefined).program);
+  return start('', { path, files: { [path]: format.isText ? text : decodeText(saved()) } });
+}
 
 /** Each step is its first channels' parts, then any of the marks `[`, `]` and `.`: `'1,2] - 3'`. A dash is off. */
 export function arrange(score: Score, steps: string, track = 0) {

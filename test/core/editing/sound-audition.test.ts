@@ -1,18 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../../core/cart/edits';
 import { type Audition, isSilent, renderOnce, Repeating, wavOf } from '../../../core/editing/audition';
 import { drawLine, drawShape, WAVE_SHAPES } from '../../../core/editing/lanes';
 import { putNote } from '../../../core/editing/tracker-edits';
-import { start } from '../consoles/pico8/machine/play';
-import { blankText, type Kind } from './music-support';
+import { type Kind, machineWith } from './music-support';
 import { gameSounds, noSounds } from './sound-support';
 
 const joined = (chunks: Float32Array[]) => chunks.flatMap((chunk) => [...chunk]);
 
 /** What a machine plays that runs this code on a cart of this data. */
-function played(kind: Kind, { editing, data }: ReturnType<typeof noSounds>, code: string, count: number) {
-  const [path, text] = [`/game/cart.${kind}`, `${blankText(kind)}${code}\n`];
-  const { machine, frames } = start('', { path, files: { [path]: applyEdits(text, editing.editsFor(text, data)) } });
+function played(kind: Kind, cart: ReturnType<typeof noSounds>, code: string, count: number) {
+  const { machine, frames } = machineWith(kind, cart, code);
   const samples: number[] = [];
   while (samples.length < count) {
     frames(1);
@@ -135,5 +132,49 @@ describe('TIC-80', () => {
     expect(positions(audition, 1, lane(0, 'Volume').playhead)).toEqual([5]);
     setting(0, 'Speed').write(data, -1);
     expect(positions(audition, 4, chord.playhead)).toEqual([0, 0, 1, 1]);
+  });
+});
+
+describe('Raccoon', () => {
+  const FRAME = 1470;
+
+  test.each([0, 2, 4, 6, 10, 16, 25, 30])('sound %i of the example game is what sfx() plays', (sound) => {
+    const cart = gameSounds('rcn.json');
+    const heard = joined(renderOnce(cart.sounds.audition(cart.data, 0, sound)));
+    expectSame(heard, played('rcn.json', cart, `sfx(${sound})`, heard.length));
+  });
+
+  function slope(period: number) {
+    const cart = noSounds('rcn.json');
+    drawLine(cart.data, cart.lane(9, 'Pitch'), { row: 0, value: 20 }, { row: 31, value: 51 }, { pen: {} });
+    cart.setting(9, 'Period').write(cart.data, period);
+    return cart;
+  }
+
+  test('the last note rings to its end, from any row', () => {
+    const cart = slope(7);
+    cart.setting(9, 'Envelope').write(cart.data, 2);
+    const heard = joined(renderOnce(cart.sounds.audition(cart.data, 0, 9, { from: 28 })));
+    const wanted = played('rcn.json', cart, 'sfx(9, 0, 28, 4)', heard.length + 10 * FRAME);
+    expectSame(heard, wanted);
+    expect(isSilent(Float32Array.from(wanted.slice(heard.length)))).toBe(true);
+  });
+
+  test('a repeated sound has no gap, and ends with its pass when it is released', () => {
+    const cart = slope(5);
+    const audition = new Repeating(() => cart.sounds.audition(cart.data, 0, 9, { repeats: true }));
+    const heard = joined(Array.from({ length: 50 }, () => audition.render().slice()));
+    expect(audition.state).toBe('looped');
+    audition.release();
+    heard.push(...joined(Array.from({ length: 32 }, () => audition.render().slice())));
+    expectSame(heard, played('rcn.json', cart, 'sfx(9, 0, 0, 32, 2)', heard.length));
+    expect(audition.state).toBe('ended');
+  });
+
+  test('the playhead is on the last note begun, and a typed note lasts whatever the period', () => {
+    const { data, sounds } = slope(6);
+    expect(positions(sounds.audition(data, 0, 9), 6)).toEqual([0, 1, 1, 2, 3, 3]);
+    const rows = positions(sounds.audition(data, 0, 9, { from: 2, rows: 1, seconds: 0.2 }), 9);
+    expect(rows.filter((row) => row !== undefined)).toEqual(Array(6).fill(2));
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BANK, BANK_SIZE } from '../../../core/consoles/tic80/banks';
-import { drawLine, drawShape, nudge, rotate, WAVE_SHAPES } from '../../../core/editing/lanes';
+import { drawLine, drawShape, laneText, nudge, rotate, WAVE_SHAPES } from '../../../core/editing/lanes';
 import { snapTo } from '../../../core/editing/scales';
 import { clearItems, copyItems, hexOf, pasteItems } from '../../../core/editing/shelf';
 import type { Lane } from '../../../core/editing/sounds';
@@ -9,7 +9,7 @@ import { gameSounds, noSounds } from './sound-support';
 const values = (data: Uint8Array, { column }: Lane, count: number) =>
   Array.from({ length: count }, (_, row) => column.read(data, row));
 const at = (row: number, value: number) => ({ row, value });
-const KINDS = ['p8', 'lua'] as const;
+const KINDS = ['p8', 'lua', 'rcn.json'] as const;
 
 describe('drawing', () => {
   test('a quick stroke fills the rows that it passes', () => {
@@ -131,6 +131,36 @@ describe('TIC-80', () => {
     data[BANK_SIZE + BANK.tracks.offset + 3 * 51] = 3;
     expect(sounds.usesOf(data, 1, 9).map(({ view }) => view.subject)).toEqual([{ bank: 1, item: 3 }]);
     expect([sounds.usesOf(data, 1, 0), sounds.usesOf(data, 0, 9)]).toEqual([[], []]);
+  });
+});
+
+describe('Raccoon', () => {
+  test('notes and settings are stored as the console has them, beside the bits that it ignores', () => {
+    const { data, sounds, lane, setting } = noSounds('rcn.json');
+    sounds.bytesOf(data, 0, 1).set([0x80, 0x40], 2);
+    for (const [label, value] of Object.entries({ Period: 15, Envelope: 3, Instrument: 8 })) {
+      setting(1, label).write(data, value);
+    }
+    drawLine(data, lane(1, 'Pitch'), at(0, 45), at(1, 63), { pen: { effect: 5 } });
+    expect(hexOf(data.subarray(0x3900 + 66, 0x3900 + 74))).toBe('0bc8ad6f3f2f0000');
+    expect([laneText(lane(1, 'Pitch'), 45), setting(1, 'Period').explain!(15)]).toEqual(['A-4', '60 BPM']);
+    expect([5, 7].map((effect) => laneText(lane(1, 'Effect'), effect))).toEqual(['fade out', '7']);
+  });
+
+  test('a sound is used by the rows that play it', () => {
+    const { data, sounds } = noSounds('rcn.json');
+    data.set([2, 0, 0, 0, 0, 0xc2], 0x4980);
+    expect(sounds.usesOf(data, 0, 2).map(({ view }) => view)).toEqual([{ kind: 'music', subject: { item: 1 } }]);
+  });
+
+  test("the clipboard has rows of a bin's text, and a TIC-80 sound of the same size is not one", () => {
+    const { data, sounds } = noSounds('rcn.json');
+    const row = `// 05: 02 40 2405${' 0000'.repeat(31)}`;
+    pasteItems(sounds, data, 0, 7, `// [sounds] and so on\r\n  ${row}\r\n\r\n`);
+    expect(copyItems(sounds, data, { bank: 0, first: 7, last: 7 })).toBe(row.replace('05:', '07:'));
+    expect(() => pasteItems(sounds, data, 0, 0, '0'.repeat(132))).toThrow('no sound of this console');
+    expect(() => pasteItems(sounds, data, 0, 0, row.slice(0, -1))).toThrow('131 digits instead of 132');
+    expect(() => pasteItems(sounds, data, 0, 0, `${row}\nlet x;`)).toThrow('Line 2');
   });
 });
 

@@ -131,7 +131,7 @@ describe('pasting', () => {
   });
 
   test('colour 0 can be see-through, and colours that the sheet lacks are folded into it', () => {
-    const { edits, put, art } = openDesk('p8', { isZeroClear: true });
+    const { edits, put, art } = openDesk('p8', { isBlankClear: true });
     put('555');
     edits.paste({ block: blockOf('10o') });
     expect(art(box(0, 0, 3))).toBe('158');

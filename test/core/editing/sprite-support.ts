@@ -10,7 +10,11 @@ import { SpriteEdits } from '../../../core/editing/sprite-edits';
 import { FIRST_SETTINGS, type SpriteSettings } from '../../../core/editing/sprite-settings';
 import { at } from './drawings';
 
-const BARE = { p8: 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n', lua: '-- script: lua\n' };
+const BARE = {
+  p8: 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n',
+  lua: '-- script: lua\n',
+  'rcn.json': '// [raccoon 1]\n',
+};
 
 export const box = (x: number, y: number, width = 1, height = 1) => ({ x, y, width, height });
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { CONSOLES } from '../../../core/consoles/registry';
 import { backgroundOf, frameAt, frameBefore, framesOf } from '../../../core/editing/animation';
+import { exportPng, importPng } from '../../../core/editing/sprite-files';
 import { withCommonKeys } from '../../../core/editing/sprite-keys';
-import { blockOf, box, openDesk } from './sprite-support';
+import { artOf, blockOf, box, openDesk } from './sprite-support';
 
 test('PICO-8 keeps pixels, flags and the label of 32 colours where the console does', () => {
   const { desk, edits, put, lines } = openDesk('p8', { cells: box(1, 0) });
@@ -51,6 +52,44 @@ test('a palette that the cart lacks looks like the first, and is added whole', (
   ]);
 });
 
+test('Raccoon keeps 192 sprites and their flags where the console does', () => {
+  const { desk, edits, put } = openDesk('rcn.json');
+  desk.step({ x: -1, y: 0 });
+  put('ab', 126, 95);
+  edits.toggleFlag(7);
+  expect([desk.numbers, desk.data[0x17ff], desk.data[0x38ff]]).toEqual([[191], 0xba, 0x80]);
+});
+
+test("a colour of Raccoon's and the way it is drawn change apart", () => {
+  const { desk, edits, steps } = openDesk('rcn.json', { color: 3 });
+  edits.changeMode({ drawnAs: 9 });
+  edits.changeMode({ isTransparent: true });
+  expect(steps).toHaveLength(2);
+  edits.previewColors(3, [0x123456]);
+  expect([...desk.data.subarray(0x380c, 0x3811)]).toEqual([0x12, 0x34, 0x56, 0x89, 0xee]);
+});
+
+test("the palette's transparent colour is the one that is left behind and seen through", () => {
+  const { desk, edits, put, art } = openDesk('rcn.json', { color: 0, isBlankClear: true });
+  edits.changeMode({ isTransparent: false });
+  desk.set({ color: 14 });
+  edits.changeMode({ isTransparent: true });
+  put('0e55');
+  desk.select({ box: box(0, 0, 2, 1) });
+  edits.shift({ x: 2, y: 0 });
+  expect(art(box(0, 0, 4, 1))).toBe('ee05');
+  desk.select(undefined);
+  edits.clear();
+  expect(art(box(0, 0, 4, 1))).toBe('eeee');
+});
+
+test("Raccoon's solid black outlasts a PNG, although its transparent colour is black too", () => {
+  const { palette, grid } = openDesk('rcn.json').desk;
+  const through = (transparent?: number) =>
+    artOf(importPng(exportPng(blockOf('081'), palette, transparent), 'a.png', palette, grid));
+  expect([through(0), through()]).toEqual(['081', '001']);
+});
+
 test('stepping goes by the size of the selection, and wraps within the page', () => {
   const { desk } = openDesk('lua', { cells: box(14, 16, 2, 2) });
   const step = (x: number, y: number) => (desk.step({ x, y }), desk.numbers[0]);
@@ -96,6 +135,7 @@ test('ping-pong shows the ends once', () => {
 
 test.each(CONSOLES)('on $id every action has a key of its own', ({ editing }) => {
   const keys = Object.values(withCommonKeys(editing.sprites.keys));
+  keys.push(...(editing.sprites.colorKeys ?? []).map((key) => [key]));
   expect(keys.filter((own) => own.length === 0)).toEqual([]);
   expect([...new Set(keys.flat())]).toEqual(keys.flat());
 });

@@ -6,6 +6,7 @@ import { SourceFile } from '../../../core/cart/source';
 import { requireKind } from '../../../core/consoles/registry';
 import { diff } from '../../../core/editing/patch';
 import { damageOf, textEditsFor } from '../../../core/editing/text-edits';
+import { gameText } from './music-support';
 
 const BARE_P8 = 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\nx=1\n__meta:note__\nkeep me\n';
 const read = (path: string) => readFileSync(path, 'utf8');
@@ -34,6 +35,9 @@ describe.each([
   ['a.lua', 'a game', read('examples/floe/floe.lua')],
   ['a.lua', 'a game with CRLF', read('examples/floe/floe.lua').replaceAll('\n', '\r\n')],
   ['a.lua', 'a cart without data', '-- script: lua\nfunction TIC() end\n'],
+  ['a.rcn.json', 'a game', gameText('rcn.json')],
+  ['a.rcn.json', 'a game with CRLF', gameText('rcn.json').replaceAll('\n', '\r\n')],
+  ['a.rcn.json', 'a bin with one empty section', 'function draw() {}\n\n// [raccoon 1]\n// [map]\n'],
 ])('%s, %s', (path, _, text) => {
   const before = open(path, text);
   // Every byte can hold these, whatever it means.

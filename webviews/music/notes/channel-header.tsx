@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { slotsOf, giveFreePart } from '../../../core/editing/arranging';
 import { NO_PART, partNumber } from '../../../core/editing/score';
-import { IconButton } from '../../ui/toolkit';
+import { Icon, IconButton } from '../../ui/toolkit';
 import { hueOf } from '../arrangement/part-look';
 import { capital } from '../desk';
 import { SettingField } from '../setting-field';
@@ -15,6 +15,7 @@ export function ChannelHeader({ desk, transport, channel }: ViewProps & { channe
   const part = desk.partOn(channel);
   const sound = desk.soundOf(part);
   const uses = part === NO_PART ? 0 : slotsOf(score, part).length;
+  const { remark } = lanes[channel];
   const [mute, solo] = [transport.mutes[channel], transport.solos[channel]];
 
   function addPart(): void {
@@ -61,6 +62,12 @@ export function ChannelHeader({ desk, transport, channel }: ViewProps & { channe
         music.partSettings.map((setting) => (
           <SettingField key={`${setting.label} ${part}`} desk={desk} setting={setting} owner={part} />
         ))}
+      {remark && (
+        <span class={remark.isWarning ? 'channel-remark warning' : 'channel-remark'} title={remark.title}>
+          {remark.isWarning && <Icon name="warning" />}
+          {remark.text}
+        </span>
+      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { Editing } from '../../../editing/editing';
 import { romEdits } from '../formats/rom-edits';
+import { MUSIC_END } from '../memory-map';
 import { TILE_MAP } from './map';
 import { MUSIC } from './music';
 import { SECTION_VIEWS } from './sections';
@@ -13,6 +14,7 @@ export const EDITING: Editing = {
   map: TILE_MAP,
   sounds: SOUNDS,
   music: MUSIC,
-  dataOf: ({ rom }) => rom.slice(),
+  // A bin does not hold the rest of the ROM.
+  dataOf: ({ rom }) => rom.slice(0, MUSIC_END),
   editsFor: romEdits,
 };

@@ -33,7 +33,7 @@ export class MusicAudition implements Audition<MusicPosition> {
     // The console never leaves a row without sounds, which is as good as stopping.
     const step = sequencer.row !== undefined && periodOfRow(ram, sequencer.row) > 0 ? sequencer.row : undefined;
     if (step !== undefined && isBeginning) this.begin(step);
-    const rows = this.channels.map((channel) => (channel === undefined ? undefined : sequencer.noteOf(channel)));
+    const rows = this.channels.map((channel) => (channel === undefined ? undefined : sequencer.placeOf(channel)?.note));
     this.position = step === undefined ? undefined : { step, rows };
     const muted = cue.muted?.() ?? 0;
     this.channels.forEach((channel, track) => channel !== undefined && muted & (1 << track) && live.hush(channel));

@@ -6,7 +6,7 @@ const notesOf = (part: Uint8Array): sound.Note[] =>
   upTo(sound.NOTE_COUNT).map((index) => sound.readNote(part, sound.noteAt(0, index) - SOUNDS));
 
 export const SHAPE: ScoreShape = {
-  words: { step: 'row', part: 'sound' },
+  words: { step: 'row', part: 'sound', row: 'note' },
   trackCount: 1,
   stepCount: sound.MUSIC_ROWS,
   channelCount: CHANNELS,

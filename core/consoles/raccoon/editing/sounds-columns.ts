@@ -1,3 +1,4 @@
+import { EFFECT_COLOR, EFFECT_ICONS } from '../../../editing/sound-looks';
 import { type Column, DECIMAL, type Part } from '../../../editing/tracker';
 import { type Note, NOTE_COUNT, noteAt, readNote, writeNote } from '../sound/layout';
 
@@ -21,7 +22,8 @@ export function soundPart(sound: number): Part {
       max: EFFECTS.length - 1,
       digits: DECIMAL,
       names: EFFECTS,
-      colors: ['#b06be0'],
+      icons: EFFECTS.map((name) => EFFECT_ICONS[name]),
+      colors: [EFFECT_COLOR],
       pen: 0,
       ...cells('effect'),
     },

@@ -1,17 +1,21 @@
 import { upTo } from '../../../editing/score';
-import { bytesOfHex, hexOf } from '../../../editing/shelf';
 import type { Sound, Sounds } from '../../../editing/sounds';
+import { headingIn, linesOf } from '../formats/layout';
+import { PARTS } from '../formats/parts';
+import { lineOf, readRows } from '../formats/rows';
 import { LEGEND } from '../legend';
 import * as layout from '../sound/layout';
 import { SHAPE } from './music-score';
 import { SoundAudition } from './sounds-audition';
 import { soundPart } from './sounds-columns';
-import { settingsOf } from './sounds-settings';
+import { instrumentColumn, settingsOf } from './sounds-settings';
+
+const [SECTION] = PARTS.filter(({ start }) => start === layout.soundAt(0));
 
 function formOf(sound: number): Sound {
   const part = soundPart(sound);
   const [note, volume, effect] = part.columns;
-  const shared = { part, playhead: 0, color: '#29a0ff' };
+  const shared = { part, playhead: 0, color: instrumentColumn(sound) };
   return {
     part,
     hasTracker: true,
@@ -20,8 +24,20 @@ function formOf(sound: number): Sound {
       { ...shared, label: 'Volume', column: volume, look: 'bars', weight: 1 },
       { ...shared, label: 'Effect', column: effect, look: 'icons', weight: 0, color: effect },
     ],
-    settings: settingsOf(sound),
+    settings: settingsOf(sound).map((setting) => [setting]),
   };
+}
+
+/** Raccoon's editor does not copy sounds, so they travel as the rows of a bin's text. */
+function fromText(text: string): Uint8Array[] | undefined {
+  const lines = linesOf(text).filter((line) => line.text.trim() !== '' && headingIn(line) === undefined);
+  const rows = readRows({ lines }, SECTION);
+  if (rows.every(({ index }) => index === undefined)) return undefined;
+  return rows.map(({ index, bytes, fault }, place) => {
+    if (index === undefined) throw new Error(`Line ${place + 1} in the clipboard is no sound.`);
+    if (fault) throw new Error(`In the clipboard, ${fault}.`);
+    return bytes;
+  });
 }
 
 export const SOUNDS: Sounds = {
@@ -29,8 +45,9 @@ export const SOUNDS: Sounds = {
   count: layout.SOUND_COUNT,
   blank: new Uint8Array(layout.SOUND_SIZE),
   bytesOf: (data, _bank, sound) => data.subarray(layout.soundAt(sound), layout.soundAt(sound + 1)),
-  toText: (items) => items.map((item) => hexOf(item)).join('\n'),
-  fromText: (text) => text.match(/[\da-f]{132}/gi)?.map((digits) => bytesOfHex(digits)),
+  toText: (items, first) => items.map((item, index) => lineOf(SECTION, first + index, item)).join('\n'),
+  fromText,
+  keys: { semitoneUp: 'Up', semitoneDown: 'Down', octaveUp: 'Ctrl+Up', octaveDown: 'Ctrl+Down' },
   isEmpty: (data, bank, sound) => SHAPE.isBlank(SOUNDS.bytesOf(data, bank, sound)),
   part: (_bank, sound) => soundPart(sound),
   sound: (_data, _bank, sound) => formOf(sound),

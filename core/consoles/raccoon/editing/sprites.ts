@@ -1,9 +1,24 @@
 import type { Grid } from '../../../editing/grid';
-import type { Sprites } from '../../../editing/sprites';
+import type { ColorModes, Sprites } from '../../../editing/sprites';
 import * as at from '../memory-map';
-import { paletteOf } from '../palette';
+import { paletteOf, TRANSPARENT } from '../palette';
 
 const COUNT = (at.WIDTH * at.SHEET_HEIGHT) / at.SPRITE_SIZE ** 2;
+const DIGITS = [...'12345678'];
+
+const colorAt = (color: number): number => at.PALETTE + color * at.COLOR_SIZE;
+
+/** They are the fourth byte of each colour. */
+const MODES: ColorModes = {
+  read(data, _bank, color) {
+    const mode = data[colorAt(color) + 3];
+    return { isTransparent: mode >= TRANSPARENT, drawnAs: mode & 15 };
+  },
+  write(data, _bank, color, { isTransparent, drawnAs }) {
+    const spare = data[colorAt(color) + 3] & 0x70;
+    data[colorAt(color) + 3] = spare | (isTransparent ? TRANSPARENT : 0) | drawnAs;
+  },
+};
 
 function sheetOf(data: Uint8Array): Grid {
   const pairAt = (x: number, y: number): number => at.SPRITES + y * at.ROW_BYTES + (x >> 1);
@@ -30,9 +45,9 @@ export const SPRITES: Sprites = {
   cartPalettes: {
     names: ['Palette'],
     isSet: () => true,
-    // Each colour's fourth byte, which says how it is drawn, stays.
     write: (data, _bank, _index, colors) =>
-      colors.forEach((rgb, color) => data.set([rgb >> 16, rgb >> 8, rgb], at.PALETTE + color * at.COLOR_SIZE)),
+      colors.forEach((rgb, color) => data.set([rgb >> 16, rgb >> 8, rgb], colorAt(color))),
+    modes: MODES,
   },
   keys: {
     shiftLeft: ['Left'],
@@ -40,4 +55,5 @@ export const SPRITES: Sprites = {
     shiftUp: ['Up'],
     shiftDown: ['Down'],
   },
+  colorKeys: [...DIGITS, ...DIGITS.map((digit) => `Shift+${digit}`)],
 };

@@ -14,7 +14,7 @@ export interface Row extends Line {
   readonly fault?: string;
 }
 
-export function readRows({ lines }: Block, part: Part): Row[] {
+export function readRows({ lines }: Pick<Block, 'lines'>, part: Part): Row[] {
   const count = part.size / part.rowSize;
   const seen = new Set<number>();
   return lines.map((line) => {
@@ -41,6 +41,10 @@ function faultIn(digits: string, wanted: number): string | undefined {
 export function rowText(rom: Uint8Array, part: Part, index: number): string | undefined {
   const bytes = rowOf(rom, part, index);
   if (!part.isAlwaysFull && sameBytes(bytes, rowOf(BLANK, part, index))) return undefined;
+  return lineOf(part, index, bytes);
+}
+
+export function lineOf(part: Part, index: number, bytes: Uint8Array): string {
   let end = 0;
   const groups = part.groups.map((size) => toHex(bytes.subarray(end, (end += size)), part.isPicture));
   return `// ${String(index).padStart(2, '0')}: ${groups.join(' ')}`;

@@ -3,6 +3,7 @@ import { NOTE_COUNT, noteAt, periodOf, rowAfter, soundAt, TICKS_PER_FRAME, track
 
 /** In a register's first byte, for a note that begins in this frame, and in the music's, while it plays. */
 export const ON = 0x80;
+const CHANNEL_LOOPS = 3;
 const CHANNEL_TIME = 4;
 const ROW_LENGTH = MUSIC_STATE + 1;
 const ROW_TIME = MUSIC_STATE + 3;
@@ -45,12 +46,18 @@ export class Sequencer {
     return this.row !== undefined && length > 0 && this.words.getUint16(ROW_TIME) >= length;
   }
 
-  /** The last note of its sound that a channel has begun; nothing while it is idle. */
-  noteOf(channel: number): number | undefined {
+  /** The last note that a channel has begun, and in which of its loops, from 0; nothing while it is idle. */
+  placeOf(channel: number): { note: number; pass: number } | undefined {
     const { sound, firstNote, length, loops } = this.requestOf(channel);
     const time = this.words.getUint16(timeAt(channel));
     if (length * loops === 0 || time === 0) return undefined;
-    return firstNote + (Math.floor((time - 1) / periodOf(this.ram, sound)) % length);
+    const played = Math.floor((time - 1) / periodOf(this.ram, sound));
+    return { note: firstNote + (played % length), pass: Math.floor(played / length) };
+  }
+
+  /** Makes the loop that a channel is in its last. */
+  endLoops(channel: number): void {
+    this.stateOf(channel)[CHANNEL_LOOPS] = (this.placeOf(channel)?.pass ?? 0) + 1;
   }
 
   requestOf(channel: number): Request {

@@ -6,7 +6,7 @@ const TICKS_PER_SECOND = 60;
 const PATTERN_SIZE = BANK.patterns.size / sound.PATTERN_COUNT;
 
 export const SHAPE: ScoreShape = {
-  words: { step: 'frame', part: 'pattern' },
+  words: { step: 'frame', part: 'pattern', row: 'row' },
   trackCount: sound.TRACK_COUNT,
   stepCount: sound.TRACK_FRAMES,
   channelCount: sound.CHANNEL_COUNT,
