@@ -8,7 +8,7 @@ import { eventually, VsCode } from './support/vscode';
 const PICO8 = 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n';
 const P8 = `${PICO8}function _draw() cls() sspr(8,0,8,8,0,0,128,128) spr(1,0,-9) end\n__map__\n${'0'.repeat(256)}\n`;
 const TIC = `-- script: lua\nfunction TIC() spr(1,0,-9) end\n-- <MAP>\n-- 000:${'0'.repeat(479)}1\n-- </MAP>\n`;
-const BIN = `function draw() { spr(1,0,-9); }\n\n// [raccoon 1]\n// [map]\n// 63: ${'0'.repeat(255)}1\n`;
+const BIN = `function draw() { spr(1,0,-9); }\n\n// [raccoon 1]\n// [map]\n// 00: ${'01'.padEnd(256, '0')}\n`;
 const ROW = '0'.repeat(128);
 
 const stored = (name: string, text: string) =>
