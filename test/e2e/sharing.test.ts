@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, inject, test } from 'vitest';
 import { cartText } from '../core/consoles/pico8/formats/carts';
 import { cell, pixel, sound, version } from '../core/git/versions';
 import { Debugging } from './debugging';
@@ -11,13 +11,16 @@ const name = 'game.p8.png';
 let code: VsCode;
 
 beforeAll(async () => {
+  const program = join(inject('e2e').home, 'my pico');
+  writeFileSync(program, '#!/bin/sh\necho "started with $1"\n', { mode: 0o755 });
   const files = {
     [name]: version(name),
     'red.p8': cartText('function _draw() cls(8) end'),
-    'my pico': '#!/bin/sh\necho "started with $1"\n',
+    '../Machine/settings.json': JSON.stringify({ 'cartwright.consolePath.pico8': program }),
   };
   code = await VsCode.open({ files });
 });
+afterEach(async ({ task }) => task.result?.state === 'fail' && (await code.screenshot('sharing-failed')));
 afterAll(() => code.close());
 
 test('a binary cart is compared with its last commit, in a repository that one command has set up', async () => {
@@ -26,7 +29,7 @@ test('a binary cart is compared with its last commit, in a repository that one c
       cwd: code.folder,
       encoding: 'utf8',
     });
-  git('init');
+  git('init', '-b', 'main');
   git('add', '.');
   git('commit', '-m', 'Begin');
   await code.runCommand('Cartwright: Set Up Git for Carts');
@@ -66,12 +69,7 @@ test('a running game gives a GIF and its label', async () => {
 });
 
 test('the real console gets the saved cart, and its output is shown', async () => {
-  const program = join(code.folder, 'my pico');
-  chmodSync(program, 0o755);
-  code.write('../Machine/settings.json', JSON.stringify({ 'cartwright.consolePath.pico8': program }));
-  await eventually(async () => {
-    await code.runCommand('Cartwright: Run in the Real Console');
-    await code.page.locator('.panel .view-line', { hasText: '-run' }).waitFor({ timeout: 4000 });
-    return code.read('red.p8').toString();
-  }).toContain(`__label__\n${'8'.repeat(128)}\n`);
+  await code.runCommand('Cartwright: Run in the Real Console');
+  await code.page.locator('.panel .view-line', { hasText: '-run' }).waitFor();
+  expect(code.read('red.p8').toString()).toContain(`__label__\n${'8'.repeat(128)}\n`);
 });
