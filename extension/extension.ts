@@ -4,9 +4,11 @@ import { registerDebugging } from './debug/register';
 import { registerEditors } from './editors/register';
 import { registerExport } from './export/register';
 import { registerGit } from './git/register';
+import { registerImport } from './import/register';
 import { registerLanguage } from './language/register';
 import { registerLaunching } from './launch/register';
 import { registerTesting } from './testing/register';
+import { registerLibrary } from './library/register';
 
 export function activate(context: ExtensionContext): void {
   registerCarts(context);
@@ -14,6 +16,8 @@ export function activate(context: ExtensionContext): void {
   registerDebugging(context);
   registerEditors(context);
   registerExport(context);
+  registerImport(context);
+  registerLibrary(context);
   registerGit(context);
   registerTesting(context);
   registerLaunching(context);

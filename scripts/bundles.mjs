@@ -1,9 +1,17 @@
 /** The JavaScript engine goes only where carts run. */
 const loader = { '.ttf': 'dataurl', '.wasm': 'empty' };
 const runsCarts = { loader: { ...loader, '.wasm': 'base64' } };
-const node = { loader, platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
-const browser = { loader, platform: 'browser', format: 'iife', target: 'es2022' };
-const exported = { ...browser, minify: true, sourcemap: false };
+const node = {
+  loader,
+  minify: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  supported: { 'dynamic-import': false },
+  mainFields: ['module', 'main'],
+};
+const browser = { loader, minify: true, platform: 'browser', format: 'iife', target: 'es2022' };
+const exported = { ...browser, sourcemap: false };
 
 /** The worker of an exported page, with one console's machine for one language as its `STANDALONE`. */
 const pageMachine = (root) => ({
@@ -36,3 +44,6 @@ export const bundles = {
   'page-tic80-javascript': pageMachine('tic80/standalone-javascript'),
   'page-raccoon-javascript': pageMachine('raccoon/standalone'),
 };
+
+/** These land as NAME.bundle.js, behind a small NAME.js that starts them faster. */
+export const CACHED_STARTS = ['cli', 'extension', 'language-server'];

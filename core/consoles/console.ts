@@ -12,6 +12,7 @@ import type { Typing } from './typing';
 import type { Launcher } from './launcher';
 import type { Legend } from './legend';
 import type { Publishing } from './publishing';
+import type { LibraryRules } from './library-rules';
 import type { CheckFacts } from './check-facts';
 
 /** All that the rest of the product knows of a console. */
@@ -38,6 +39,8 @@ export interface Console {
   readonly launcher?: Launcher;
   readonly publishing: Publishing;
   readonly budgets: readonly Budget[];
+  /** Only for a console that the library has parts for. */
+  readonly library?: LibraryRules;
 
   /** Reads the text format. Throws `UnreadableFile` if it is no cart at all; lesser faults become `problems`. */
   parse(file: SourceFile): Cart;
@@ -79,7 +82,7 @@ export interface ConsoleJavaScript {
   /** The language's own globals that are left, on a console that removes the others. */
   readonly standardGlobals?: readonly string[];
   /** Where code that parses would not do on the console what it seems to. */
-  findPitfalls?(syntax: Syntax): Finding[];
+  findPitfalls?(syntax: Syntax, text: string): Finding[];
 }
 
 export function hasLua(console: Console): console is LuaConsole {

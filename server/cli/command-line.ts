@@ -9,6 +9,7 @@ import { dap } from './verbs/dap';
 import { exportVerb } from './verbs/export';
 import { format } from './verbs/format';
 import { gitSetup } from './verbs/git-setup';
+import { importVerb } from './verbs/import';
 import { launch } from './verbs/launch';
 import { lsp } from './verbs/lsp';
 import { merge } from './verbs/merge';
@@ -27,8 +28,9 @@ const VERBS: readonly Verb[] = [
   check,
   test,
   convert,
-  exportVerb,
   format,
+  importVerb,
+  exportVerb,
   merge,
   show,
   gitSetup,
@@ -41,7 +43,7 @@ export async function runCommandLine(args: readonly string[], terminal: Terminal
   let status = FINE;
   const finish = (reached: number): void => void (status = Math.max(status, reached));
   const cartwright = new Command(NAME)
-    .description('Run, measure, check and convert fantasy-console carts.')
+    .description('Run, check, test, convert and export fantasy-console carts.')
     .version(version)
     .exitOverride()
     .showHelpAfterError('(add --help for usage)')

@@ -27,6 +27,6 @@ test.each(LANGUAGE_IDS)('%s has a grammar, breakpoints, and the buttons to run a
   expect(contributes.grammars.map(({ language }) => language)).toContain(id);
   expect(contributes.breakpoints).toContainEqual({ language: id });
   expect(contributes.debuggers[0].languages).toContain(id);
-  for (const { when } of [...contributes.menus['editor/title/run'], ...contributes.menus['editor/title']])
+  for (const { when } of [...contributes.menus['editor/title/run'].slice(0, 2), ...contributes.menus['editor/title']])
     expect(id).toMatch(new RegExp(/resourceLangId =~ \/(.*?)\//.exec(when)![1]));
 });

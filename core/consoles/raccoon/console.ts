@@ -1,6 +1,5 @@
 import type { Console } from '../console';
 import { API, SHORTCUTS } from './api/index';
-import { ART } from './art';
 import { BUDGETS } from './budgets';
 import { BUTTONS } from './buttons';
 import { EDITING } from './editing/index';
@@ -13,16 +12,24 @@ import { HEIGHT, MEMORY_MAP, WIDTH } from './memory-map';
 import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
 import { PUBLISHING } from './publishing';
+import { findPitfalls } from './pitfalls';
 
 export const raccoon: Console = {
   id: 'raccoon',
   name: 'Raccoon',
   screen: { width: WIDTH, height: HEIGHT },
   palette: DEFAULT_PALETTE,
-  art: ART,
   memory: MEMORY_MAP,
   buttons: BUTTONS,
-  javaScript: { languageId: 'raccoon', api: API, aliases: SHORTCUTS, isFunctionBody: true, functionsAreGlobal: true },
+  javaScript: {
+    languageId: 'raccoon',
+    api: API,
+    aliases: SHORTCUTS,
+    isFunctionBody: true,
+    functionsAreGlobal: true,
+    standardGlobals: ['undefined', 'NaN', 'Infinity'],
+    findPitfalls,
+  },
   legend: LEGEND,
   formats: [BIN_FORMAT],
   budgets: BUDGETS,

@@ -35,6 +35,8 @@ export const tic80: LuaConsole = {
   checkFacts: CHECK_FACTS,
   editing: EDITING,
   publishing: PUBLISHING,
+  // Parts go into the cart, since the console's exports do not carry modules.
+  library: {},
   launcher: { program: 'tic80', argumentsFor: (cart) => ['--skip', cart] },
   parse: parseCart,
   link: linkCart,

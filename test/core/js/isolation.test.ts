@@ -40,6 +40,9 @@ describe.each([false, true])('in a debug build: %s', (debug) => {
     expect(jsCart(code, debug).debug.run(NO_INPUT).kind).toBe('busy');
   });
 
+  test('a cart that throws null has not run out of memory', () =>
+    expect(failure('throw null', debug)).toMatch(/: null$/));
+
   test('the date and random numbers are the same in every run', () => {
     const code = 'trace(new Date().toISOString()); trace(Math.random())';
     expect(traces(code, debug)).toEqual(['2000-01-01T12:00:00.000Z', traces(code)[1]]);

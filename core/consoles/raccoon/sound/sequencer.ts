@@ -3,9 +3,12 @@ import { NOTE_COUNT, noteAt, periodOf, rowAfter, soundAt, TICKS_PER_FRAME, track
 
 /** In a register's first byte, for a note that begins in this frame, and in the music's, while it plays. */
 export const ON = 0x80;
+const CHANNEL_LOOPS = 3;
 const CHANNEL_TIME = 4;
 const ROW_LENGTH = MUSIC_STATE + 1;
 const ROW_TIME = MUSIC_STATE + 3;
+
+const timeAt = (channel: number): number => SOUND_STATE + channel * CHANNEL_STATE_SIZE + CHANNEL_TIME;
 
 /** What a channel has been asked to play. */
 export interface Request {
@@ -35,6 +38,26 @@ export class Sequencer {
   get row(): number | undefined {
     const state = this.ram[MUSIC_STATE];
     return state & ON ? state & ~ON : undefined;
+  }
+
+  /** Whether the music moves on with the next frame. */
+  get isRowOver(): boolean {
+    const length = this.words.getUint16(ROW_LENGTH);
+    return this.row !== undefined && length > 0 && this.words.getUint16(ROW_TIME) >= length;
+  }
+
+  /** The last note that a channel has begun, and in which of its loops, from 0; nothing while it is idle. */
+  placeOf(channel: number): { note: number; pass: number } | undefined {
+    const { sound, firstNote, length, loops } = this.requestOf(channel);
+    const time = this.words.getUint16(timeAt(channel));
+    if (length * loops === 0 || time === 0) return undefined;
+    const played = Math.floor((time - 1) / periodOf(this.ram, sound));
+    return { note: firstNote + (played % length), pass: Math.floor(played / length) };
+  }
+
+  /** Makes the loop that a channel is in its last. */
+  endLoops(channel: number): void {
+    this.stateOf(channel)[CHANNEL_LOOPS] = (this.placeOf(channel)?.pass ?? 0) + 1;
   }
 
   requestOf(channel: number): Request {
@@ -72,9 +95,7 @@ export class Sequencer {
 
   private tickMusic(): void {
     const { words } = this;
-    const length = words.getUint16(ROW_LENGTH);
-    if (this.row !== undefined && length > 0 && words.getUint16(ROW_TIME) >= length)
-      this.goToRow(rowAfter(this.ram, this.row));
+    if (this.row !== undefined && this.isRowOver) this.goToRow(rowAfter(this.ram, this.row));
     if (this.row === undefined) return;
     const time = words.getUint16(ROW_TIME);
     if (time === 0) this.beginRow(this.row);
@@ -99,9 +120,8 @@ export class Sequencer {
     ram[register] &= ~ON;
     if (length * loops === 0) return;
 
-    const timeAt = SOUND_STATE + channel * CHANNEL_STATE_SIZE + CHANNEL_TIME;
-    const [time, period] = [words.getUint16(timeAt), periodOf(ram, sound)];
-    words.setUint16(timeAt, time + TICKS_PER_FRAME);
+    const [time, period] = [words.getUint16(timeAt(channel)), periodOf(ram, sound)];
+    words.setUint16(timeAt(channel), time + TICKS_PER_FRAME);
     const played = Math.ceil(time / period);
     const delay = played * period - time;
     if (delay >= TICKS_PER_FRAME) return;
