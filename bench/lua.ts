@@ -1,6 +1,6 @@
 // Our Lua against others, on workloads that look like game code. docs/speed.md has the method.
 import { readdirSync, readFileSync } from 'node:fs';
-import { type Figure, percentile, report } from './support/figures';
+import { type Figure, geometricMean, percentile, report } from './support/figures';
 import * as engines from './support/lua-engines';
 
 const FOLDER = 'bench/workloads';
@@ -47,7 +47,7 @@ async function main(): Promise<void> {
   const ratios = (ours: Name, other: Name): number[] => all.map((times) => times[other] / times[ours]);
   const against = (ours: Name, other: Name, atLeast: number): Figure => ({
     name: `${ours} against ${other}, geometric mean`,
-    value: ratios(ours, other).reduce((product, ratio) => product * ratio) ** (1 / all.length),
+    value: geometricMean(ratios(ours, other)),
     unit: '×',
     atLeast,
   });

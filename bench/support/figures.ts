@@ -11,6 +11,10 @@ export function percentile(samples: readonly number[], percent: number): number 
   return samples.toSorted((a, b) => a - b)[Math.ceil((samples.length * percent) / 100) - 1];
 }
 
+export function geometricMean(ratios: readonly number[]): number {
+  return ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+}
+
 /** In milliseconds. */
 export async function timed(job: () => Promise<unknown>): Promise<number> {
   const start = performance.now();

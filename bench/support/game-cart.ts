@@ -87,8 +87,45 @@ export function gameCode(tokens: number): string {
   return code;
 }
 
-/** With a full sprite sheet, label and map, as a finished game has. */
+/** Four tunes that loop, of different instruments, with vibrato and slides. */
+const SOUNDS = [0, 1, 2, 3].map((channel) => {
+  const note = (row: number): string => `${(24 + ((row * (channel + 3)) % 24)).toString(16)}${2 * channel}5${row % 3}`;
+  return `00080020${Array.from({ length: 32 }, (_, row) => note(row)).join('')}\n`;
+});
+
+/** With a full sprite sheet, label and map, and sounds, as a finished game has. */
 export function gameCart(code: string): string {
-  const data = `__gfx__\n${rows(128, 128)}__label__\n${rows(128, 128)}__map__\n${rows(32, 256)}`;
+  const data = `__gfx__\n${rows(128, 128)}__label__\n${rows(128, 128)}__map__\n${rows(32, 256)}__sfx__\n${SOUNDS.join('')}`;
   return `pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n${code}${data}`;
+}
+
+/** A level of 4,096 cells and 400 drifting particles, which come to about half of the console's memory. */
+const WORLD = `
+world,dust={},{}
+for i=1,4096 do world[i]={kind=i%7,hp=3} end
+local update,draw=_update,_draw
+function _update()
+ update()
+ rnd(world).hp=rnd(9)
+ if (#actors<40) rnd(spawners)(rnd(128),rnd(128))
+ while (#dust<400) add(dust,{x=rnd(128),y=rnd(128),life=rnd(90)})
+ for mote in all(dust) do
+  mote.x+=cos(mote.life/90)
+  mote.life-=1
+  if (mote.life<0) del(dust,mote)
+ end
+ if (#sparks>99) sparks={}
+ if #dust>400 then
+  never=true
+ end
+end
+function _draw()
+ draw()
+ for mote in all(dust) do pset(mote.x,mote.y,7) end
+end
+`;
+
+/** A cart of 8,000 tokens that keeps changing a large world. */
+export function livelyGame(): string {
+  return gameCart(gameCode(7800) + WORLD);
 }
