@@ -165,18 +165,6 @@ test('typing, drawing and a change on disk all keep their work', async () => {
   expect(pixels('both.p8').join('')).toMatch(/^5{16}99+$/);
 });
 
-test('an unsaved stroke in a binary cart outlasts the window', async () => {
-  await openSprite('kept.p8.png');
-  await control('Colour 9').click();
-  await stroke('Sprite canvas', 0);
-  await eventually(dirtyTabs).toBeGreaterThan(0);
-  await eventually(() => code.backups()).toContain('__gfx__');
-  await code.page.reload();
-  await control('Sprite canvas').waitFor();
-  await save();
-  expect(pixels('kept.p8.png')).toEqual([9]);
-});
-
 test('a damaged row is named, and is not painted over', async () => {
   const before = code.read('damaged.p8');
   await openSprite('damaged.p8');
@@ -185,4 +173,17 @@ test('a damaged row is named, and is not painted over', async () => {
   await stroke('Sprite canvas', 0);
   await code.webview().getByRole('alert').getByText('Mend this line').waitFor();
   expect([await dirtyTabs(), code.read('damaged.p8')]).toEqual([0, before]);
+});
+
+test('an unsaved stroke in a binary cart outlasts the window', async () => {
+  await openSprite('kept.p8.png');
+  await control('Colour 9').click();
+  await stroke('Sprite canvas', 0);
+  await eventually(dirtyTabs).toBeGreaterThan(0);
+  await eventually(() => code.backups()).toContain('__gfx__');
+  await code.page.reload();
+  // The window may come back as it was laid out a while ago, but with a tab for what is unsaved.
+  await eventually(dirtyTabs).toBeGreaterThan(0);
+  await code.runCommand('File: Save All Files');
+  await eventually(() => pixels('kept.p8.png')).toEqual([9]);
 });

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { cartText } from '../core/consoles/pico8/formats/carts';
 import { cell, pixel, sound, version } from '../core/git/versions';
 import { Debugging } from './debugging';
@@ -12,7 +12,7 @@ let code: VsCode;
 
 beforeAll(async () => {
   const program = join(inject('e2e').home, 'my pico');
-  writeFileSync(program, '#!/bin/sh\necho "started with $1"\n', { mode: 0o755 });
+  writeFileSync(program, '#!/bin/sh\necho "$@" > "$2.started"\n', { mode: 0o755 });
   const files = {
     [name]: version(name),
     'red.p8': cartText('function _draw() cls(8) end'),
@@ -20,7 +20,6 @@ beforeAll(async () => {
   };
   code = await VsCode.open({ files });
 });
-afterEach(async ({ task }) => task.result?.state === 'fail' && (await code.screenshot('sharing-failed')));
 afterAll(() => code.close());
 
 test('a binary cart is compared with its last commit, in a repository that one command has set up', async () => {
@@ -68,9 +67,11 @@ test('a running game gives a GIF and its label', async () => {
   await debugging.ended();
 });
 
-test('the real console gets the saved cart, and its output is shown', async () => {
+test('the real console gets the saved cart, and an output channel of its own', async () => {
   await code.runCommand('Cartwright: Run in the Real Console');
-  await code.page.locator('.panel .view-line', { hasText: '-run' }).waitFor();
+  await eventually(() => code.read('red.p8.started').toString()).toBe(`-run ${join(code.folder, 'red.p8')}\n`);
+  // What a channel holds cannot be seen here, since this code-server lacks the native module that writes logs.
+  await eventually(() => code.page.locator('.panel select').first().inputValue()).toContain('Real Console');
   expect(code.read('red.p8').toString()).toContain(`__label__\n${'8'.repeat(128)}\n`);
 });
 

@@ -106,9 +106,18 @@ export class VsCode {
 
   /** Runs a command by its title in the palette, such as `Cartwright: New Cart`. */
   async runCommand(title: string): Promise<void> {
-    await this.quickOpen(`>${title}`);
     const label = this.page.locator('.label-name').getByText(title, { exact: true });
-    await this.page.locator('.quick-input-list .monaco-list-row').filter({ has: label }).first().click();
+    const row = this.page.locator('.quick-input-list .monaco-list-row').filter({ has: label }).first();
+    // The palette closes when something else takes the focus, and lists only what was enabled as it opened.
+    const isListed = async () => {
+      await this.quickOpen(`>${title}`);
+      await row.waitFor({ timeout: 4000 }).catch(async (error) => {
+        await this.press('Escape');
+        throw error;
+      });
+    };
+    await vi.waitFor(isListed, { timeout: TIMEOUT });
+    await row.click();
   }
 
   async goTo(line: number, column = 1): Promise<void> {
@@ -141,6 +150,8 @@ export class VsCode {
       const { x, y } = await this.line(text).evaluate(pointAt, text);
       await this.page.mouse.move(x, y, { steps: 3 });
       await hover.waitFor({ timeout: 3000 });
+      // Lenses and swatches that come late move the text from under the pointer.
+      expect(await this.line(text).evaluate(pointAt, text)).toEqual({ x, y });
       return hover.innerText();
     }).not.toBe('');
     return plain(await hover.innerText());
