@@ -14,10 +14,10 @@ const mediaOf = ({ media }: (typeof steps)[number]) => {
 
 test.each(steps)('the step "$title" has its media, and names commands that exist', (step) => {
   expect(mediaOf(step).filter((path) => !existsSync(path))).toEqual([]);
-  expect(step.completionEvents).not.toEqual([]);
-  const named = [step.description, ...step.completionEvents]
-    .join(' ')
-    .matchAll(/ommand:(?:toSide:)?(cartwright\.\w+)/g);
+  // A step is either ticked off, or shown only until it is done.
+  const endings = step.completionEvents ?? [step.when];
+  expect(endings[0]).toBeTruthy();
+  const named = [step.description, ...endings].join(' ').matchAll(/ommand:(?:toSide:)?(cartwright\.\w+)/g);
   for (const [, name] of named) expect(contributes.commands.map(({ command }) => command)).toContain(name);
 });
 
