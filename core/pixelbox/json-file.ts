@@ -1,0 +1,43 @@
+import { findNodeAtLocation, type JSONPath } from 'jsonc-parser';
+import { parseJson } from '../cart/json';
+import { CartError, type Place } from '../cart/problem';
+import { decodeText } from '../cart/text';
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export interface JsonFile {
+  readonly value: unknown;
+  /** An error at the value that `path` leads to, or else at the nearest one that holds it. */
+  fault(path: JSONPath, reason: string): CartError;
+}
+
+/** Throws `CartError` if the file is not JSON. */
+export function readJsonFile(file: string, bytes: Uint8Array): JsonFile {
+  const text = decodeText(bytes);
+  const fault = (path: JSONPath, reason: string): CartError =>
+    new CartError(placeAt(file, text, offsetOf(text, path)), reason);
+  try {
+    return { value: JSON.parse(text), fault };
+  } catch {
+    // The slower parser says where and why.
+    const parsed = parseJson(text);
+    const { fault: cause, offset } = 'fault' in parsed ? parsed : { fault: 'invalid character', offset: 0 };
+    throw new CartError(placeAt(file, text, offset), `not valid JSON: ${text.trim() ? cause : 'it is empty'}`);
+  }
+}
+
+function offsetOf(text: string, path: JSONPath): number {
+  const parsed = parseJson(text);
+  if ('fault' in parsed) return 0;
+  const nodes = path.map((_, at) => findNodeAtLocation(parsed.root, path.slice(0, at + 1)));
+  return (nodes.findLast((node) => node !== undefined) ?? parsed.root).offset;
+}
+
+function placeAt(file: string, text: string, offset: number): Place {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
