@@ -7,6 +7,7 @@ import { registerImport } from './import/register';
 import { registerLanguage } from './language/register';
 import { registerLaunching } from './launch/register';
 import { registerLibrary } from './library/register';
+import { registerPixelboxTypes } from './pixelbox/types/register';
 
 export function activate(context: ExtensionContext): void {
   registerCarts(context);
@@ -17,4 +18,5 @@ export function activate(context: ExtensionContext): void {
   registerLibrary(context);
   registerGit(context);
   registerLaunching(context);
+  registerPixelboxTypes(context);
 }

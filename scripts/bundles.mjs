@@ -11,6 +11,7 @@ export const bundles = {
   cli: { ...node, ...runsCarts, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   'language-server': { ...node, entry: 'server/language/entry.ts' },
   'budget-worker': { ...node, entry: 'server/language/budget-worker.ts' },
+  'typescript-plugin': { ...node, entry: 'server/typescript/plugin.ts' },
   player: { ...browser, entry: 'webviews/player/main.tsx' },
   'player-worker': { ...browser, ...runsCarts, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },

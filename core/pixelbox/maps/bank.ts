@@ -1,9 +1,12 @@
 // `assets/maps.json`: a list of maps, read with the place of each part so that it can be changed and no other.
-import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
+import { parseJson } from '../../cart/json';
 import { CartError, type Problem } from '../../cart/problem';
 import type { SourceFile, Span } from '../../cart/source';
 import type { Extent } from '../../editing/grid';
 import { BrokenMapData, decodeCells } from './codec';
+
+export const MAPS_FILE = 'assets/maps.json';
 
 /** More would not fit a canvas even at a pixel a cell, or would make each stroke crawl. */
 export const LARGEST_MAP = { side: 16384, cells: 2048 * 2048 };
@@ -45,13 +48,9 @@ export function labelOf({ name }: Pick<StoredMap, 'name'>, index: number): strin
 export function readBank(file: SourceFile): MapBank {
   const fail = (offset: number, reason: string): CartError => new CartError(file.placeAt(offset), reason);
   if (file.text.trim() === '') throw fail(0, 'the file is empty. With no maps it is {"_type": "maps", "maps": []}');
-  const errors: ParseError[] = [];
-  const root = parseTree(file.text, errors, { disallowComments: true });
-  if (!root || errors.length > 0) {
-    const [{ offset, error }] = errors;
-    const cause = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
-    throw fail(offset, `this is not JSON: ${cause.toLowerCase()} in column ${file.placeAt(offset).column}`);
-  }
+  const parsed = parseJson(file.text);
+  if ('fault' in parsed) throw fail(parsed.offset, `not valid JSON: ${parsed.fault}`);
+  const { root } = parsed;
   // The first versions of Pixelbox saved the bare list.
   if (root.type !== 'array' && memberOf(root, '_type')?.value !== 'maps') {
     throw fail(root.offset, 'Pixelbox reads no maps from this file, since it lacks "_type": "maps"');

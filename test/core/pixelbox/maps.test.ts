@@ -170,8 +170,8 @@ describe('bad input', () => {
 
   test.each([
     [' \n', 'maps.json:1: the file is empty'],
-    ['{\n"_type": "maps"\n"maps": []}', 'maps.json:3: this is not JSON: comma expected in column 1'],
-    ['[\n{},\n]', 'maps.json:3: this is not JSON'],
+    ['{\n"_type": "maps"\n"maps": []}', 'maps.json:3: not valid JSON: comma expected'],
+    ['[\n{},\n]', 'maps.json:3: not valid JSON'],
     ['{"maps": []}', 'lacks "_type": "maps"'],
     ['{"_type": "maps",\n"maps": 3}', 'maps.json:2: "maps" must be a list'],
   ])('%j is no list of maps', (text, message) => expect(() => bankOf(text)).toThrow(message));
