@@ -2,7 +2,7 @@
 // is turned and has flags of its own; it is never 0, so there tile 0 is a tile like any other.
 import { Block, type Extent, flipHorizontally, flipVertically, type Point, rotate } from './grid';
 
-export const TILE_BITS = 0xff;
+const TILE_BITS = 0xff;
 export const FLIP_H = 1 << 8;
 export const FLIP_V = 1 << 9;
 /** A quarter turn clockwise, made before the flips. */
@@ -15,6 +15,9 @@ export const PLACED = 1 << 13;
 export const ORIENTATION = FLIP_H | FLIP_V | TURN;
 
 export const tileOf = (cell: number): number => cell & TILE_BITS;
+
+/** The cell with its tile unturned and without flags. */
+export const plainOf = (cell: number): number => cell & (PLACED | TILE_BITS);
 
 export function mapCells(block: Block, change: (cell: number) => number): Block {
   return new Block(block.width, block.height, (x, y) => change(block.get(x, y)));

@@ -1,6 +1,7 @@
 import type { Cart } from '../cart/cart';
 import type { TextEdit } from '../cart/edits';
-import type { TileMap } from './map';
+import type { Extent } from './grid';
+import type { NamedMaps, TileMap } from './map';
 import type { SharedMemory } from './shared-memory';
 import type { Music } from './music';
 import type { Sounds } from './sounds';
@@ -30,15 +31,30 @@ export function titleOf({ kind, subject }: View): string {
   return `Edit ${subject?.isLabel ? 'label' : NOUNS[kind]}`;
 }
 
-/** All that the editors know of a console. They work on the cart's data as bytes, and never see its text. */
-export interface Editing {
+/** All that the sprite and map editors know of a document. They work on its data as bytes. */
+export interface ArtEditing {
   readonly bankCount: number;
-  /** Where each data section is edited, by its name. */
-  readonly sectionViews: ReadonlyMap<string, View>;
   readonly sprites: Sprites;
-  readonly map: TileMap;
+  /** Missing where the document has none to show. */
+  readonly map?: TileMap;
+  /** Where it has a list of maps, of which `map` is one. */
+  readonly namedMaps?: NamedMaps;
   /** Only where sprites and map overlap. */
   readonly sharedMemory?: SharedMemory;
+}
+
+/** What those two editors draw for. A console is one. */
+export interface ArtTarget {
+  readonly name: string;
+  readonly screen: Extent;
+  readonly editing: ArtEditing;
+}
+
+/** All that the editors know of a console. They work on the cart's data as bytes, and never see its text. */
+export interface Editing extends ArtEditing {
+  /** Where each data section is edited, by its name. */
+  readonly sectionViews: ReadonlyMap<string, View>;
+  readonly map: TileMap;
   readonly sounds: Sounds;
   readonly music: Music;
   /** As much of the cart's `rom` as is saved, and whatever else the editors can change. Its length is the same for all carts. */

@@ -1,10 +1,10 @@
 import { framesOf, indexOfFrame } from './animation';
-import type { Editing, Subject } from './editing';
+import type { ArtEditing, Subject } from './editing';
 import { type Box, boxOf, clamp, clip, type Extent, type Grid, isEmpty, type Point, pushInto, wrap } from './grid';
 import type { Selection } from './selection';
 import type { SpriteSettings } from './sprite-settings';
 import { confine } from './sprite-tools';
-import { cellOf, type ColorMode, type Palette, pixelsOf, spriteAt, type Sprites } from './sprites';
+import { cellOf, type ColorMode, type Palette, pixelsOf, sizeOf, spriteAt, type Sprites } from './sprites';
 
 /** What the sprite editor has before it: a picture, the part of it being worked on, and the ways to move about. */
 export class SpriteDesk {
@@ -13,7 +13,7 @@ export class SpriteDesk {
   selection: Selection | undefined;
 
   constructor(
-    readonly editing: Editing,
+    readonly editing: ArtEditing,
     readonly data: Uint8Array,
     public settings: SpriteSettings,
     private readonly onChange: (settings: SpriteSettings) => void,
@@ -49,11 +49,14 @@ export class SpriteDesk {
     return this.settings.color % this.palette.length;
   }
 
-  /** What clearing leaves: the first colour that the palette marks as transparent, or else 0. */
+  /** What clearing leaves: the clear colour, the first colour that the palette marks as transparent, or else 0. */
   get blank(): number {
-    return Math.max(
-      0,
-      this.palette.findIndex((_, color) => this.modeOf(color)?.isTransparent),
+    return (
+      this.sprites.clearColor ??
+      Math.max(
+        0,
+        this.palette.findIndex((_, color) => this.modeOf(color)?.isTransparent),
+      )
     );
   }
 
@@ -63,9 +66,9 @@ export class SpriteDesk {
 
   /** In sprites: the part of the sheet that the selected ones start on. A sheet of fewer bits has several across. */
   get page(): Box {
-    const { spriteSize, pages } = this.sprites;
+    const [one, { pages }] = [sizeOf(this.sprites), this.sprites];
     const usual = this.sprites.sheetOf(this.data, 0);
-    const [width, height] = [usual.width / spriteSize, usual.height / spriteSize / pages.length];
+    const [width, height] = [usual.width / one.width, usual.height / one.height / pages.length];
     const { x, y } = this.settings.cells;
     return { x: x - (x % width), y: y - (y % height), width, height };
   }
@@ -147,12 +150,12 @@ export class SpriteDesk {
   /** Sprites of the present size at a pixel, in step with those that are selected now. */
   selectSpritesAt(pixel: Point): void {
     const { cells, size } = this.settings;
-    const { spriteSize } = this.sprites;
-    const { sheet } = this;
-    const start = (at: number, from: number, length: number, end: number): number =>
-      clamp(from + Math.floor((at / spriteSize - from) / length) * length, 0, end / spriteSize - length);
-    const x = start(pixel.x, cells.x, size.width, sheet.width);
-    this.selectSprites(boxOf(size, { x, y: start(pixel.y, cells.y, size.height, sheet.height) }));
+    const [one, { sheet }] = [sizeOf(this.sprites), this];
+    const start = (axis: keyof Point, side: keyof Extent): number => {
+      const steps = Math.floor((pixel[axis] / one[side] - cells[axis]) / size[side]);
+      return clamp(cells[axis] + steps * size[side], 0, sheet[side] / one[side] - size[side]);
+    };
+    this.selectSprites(boxOf(size, { x: start('x', 'width'), y: start('y', 'height') }));
   }
 
   /** The whole page, and the next time only what it does not share with the map. */

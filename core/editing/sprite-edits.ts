@@ -16,7 +16,7 @@ import { contentOf, lift, moveSelection, paste, transformSelection } from './sel
 import type { Clip } from './sprite-clipboard';
 import type { SpriteDesk } from './sprite-desk';
 import { paintGesture, type PaintTool } from './sprite-tools';
-import { type ColorMode, type Palette, pixelsOf } from './sprites';
+import { type ColorMode, type Palette, pixelsOf, sizeOf } from './sprites';
 
 export type FlagState = boolean | 'mixed';
 
@@ -186,9 +186,9 @@ export class SpriteEdits {
     const { desk } = this;
     const inside = clip(box, desk.focus);
     if (inside.width === box.width && inside.height === box.height) return;
-    const { spriteSize } = desk.sprites;
-    const [x, y] = [Math.floor(box.x / spriteSize), Math.floor(box.y / spriteSize)];
-    const [right, bottom] = [box.x + box.width, box.y + box.height].map((edge) => Math.ceil(edge / spriteSize));
+    const { width, height } = sizeOf(desk.sprites);
+    const [x, y] = [Math.floor(box.x / width), Math.floor(box.y / height)];
+    const [right, bottom] = [Math.ceil((box.x + box.width) / width), Math.ceil((box.y + box.height) / height)];
     desk.selectSprites({ x, y, width: right - x, height: bottom - y });
   }
 }

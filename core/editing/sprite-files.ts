@@ -1,7 +1,7 @@
 import { UnreadableFile } from '../cart/problem';
 import { decodePng, encodePng } from '../media/png';
 import { Block, boxOf, type Extent, forEachCell, type Grid } from './grid';
-import type { Palette } from './sprites';
+import { alphaOf, type Palette } from './sprites';
 
 /** Stands for a pixel that is more clear than not. */
 const CLEAR = -1;
@@ -9,6 +9,7 @@ const CLEAR = -1;
 /** The first of the colours that look most like `rgb`, by the "redmean" approximation of how the eye weighs them. */
 export function nearestColor(palette: Palette, rgb: number): number {
   const distances = palette.map((other) => {
+    if (alphaOf(other) < 0xff) return Infinity;
     const [red, green, blue] = [16, 8, 0].map((shift) => ((rgb >> shift) & 0xff) - ((other >> shift) & 0xff));
     const redness = ((rgb >> 16) + (other >> 16)) / 512;
     return (2 + redness) * red ** 2 + 4 * green ** 2 + (3 - redness) * blue ** 2;
@@ -66,7 +67,10 @@ export function exportPng(grid: Grid, palette: Palette, transparent?: number): U
   const samples = new DataView(rgba.buffer);
   forEachCell(boxOf(grid), (x, y) => {
     const color = grid.get(x, y);
-    samples.setUint32((y * width + x) * 4, (palette[color] << 8) | (color === transparent ? 0 : 0xff));
+    samples.setUint32(
+      (y * width + x) * 4,
+      (palette[color] << 8) | (color === transparent ? 0 : alphaOf(palette[color])),
+    );
   });
   return encodePng({ width, height, rgba });
 }

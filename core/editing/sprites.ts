@@ -1,9 +1,13 @@
-import type { Box, Grid } from './grid';
+import type { Box, Extent, Grid } from './grid';
 import type { ClipForm } from './sprite-clipboard';
 import type { SpriteKeys } from './sprite-keys';
 
-/** Colours as 0xRRGGBB, by number. */
+/** Colours as 0xRRGGBB, by number. A byte above those says how far one is see-through, which a console's never are. */
 export type Palette = readonly number[];
+
+export const CLEAR_COLOR = 0xff000000;
+
+export const alphaOf = (color: number): number => ~color >>> 24;
 
 /** The picture that stands for a cart. */
 export interface Label {
@@ -39,6 +43,8 @@ export interface CartPalettes {
 export interface Sprites {
   /** The side of one sprite, in pixels. */
   readonly spriteSize: number;
+  /** Where sprites may be other than square. `spriteSize` is then their width. */
+  readonly spriteHeight?: number;
   /** In one bank, at the usual depth. */
   readonly count: number;
   /** The names of the equal parts that the sheet is divided into, from the top. */
@@ -52,6 +58,8 @@ export interface Sprites {
   flagsOf(data: Uint8Array, bank: number): Uint8Array;
   /** `index` chooses among `cartPalettes`. */
   paletteOf(data: Uint8Array, bank: number, index?: number): Palette;
+  /** For a picture in true colour: its clear one. The palette proper comes before, and the picture's other colours after. */
+  readonly clearColor?: number;
   /** Missing where the colours are fixed. */
   readonly cartPalettes?: CartPalettes;
   readonly label?: Label;
@@ -61,6 +69,11 @@ export interface Sprites {
   readonly keys: Partial<SpriteKeys>;
   /** By colour, where that editor has a key for each. */
   readonly colorKeys?: readonly string[];
+}
+
+/** Of one sprite, in pixels. */
+export function sizeOf({ spriteSize, spriteHeight = spriteSize }: Sprites): Extent {
+  return { width: spriteSize, height: spriteHeight };
 }
 
 /** The sprite in a column and row of the sheet. */
@@ -75,6 +88,7 @@ export function cellOf({ spriteSize }: Sprites, sheet: Grid, sprite: number): Bo
 }
 
 /** The pixels of a box of sprites. */
-export function pixelsOf({ spriteSize }: Sprites, { x, y, width, height }: Box): Box {
-  return { x: x * spriteSize, y: y * spriteSize, width: width * spriteSize, height: height * spriteSize };
+export function pixelsOf(sprites: Sprites, { x, y, width, height }: Box): Box {
+  const { width: across, height: down } = sizeOf(sprites);
+  return { x: x * across, y: y * down, width: width * across, height: height * down };
 }

@@ -54,11 +54,15 @@ function toRgba(png: DecodedPng): Uint8Array {
   const samples = palette ? convertIndexedToRgb({ ...png, palette }) : png.data;
   const channels = samples.length / pixels;
   const shift = png.depth === 16 ? 8 : 0;
+  // A picture without alpha may name one colour as clear.
+  const key = png.palette ? undefined : png.transparency;
+  const clear = key && (palette ? palette[key[0]] : [...key]);
   const rgba = new Uint8Array(pixels * 4).fill(255);
   for (let pixel = 0, from = 0; pixel < pixels; pixel++, from += channels) {
     for (let colour = 0; colour < 3; colour++)
       rgba[pixel * 4 + colour] = samples[from + (channels < 3 ? 0 : colour)] >> shift;
     if (channels % 2 === 0) rgba[pixel * 4 + 3] = samples[from + channels - 1] >> shift;
+    else if (clear?.every((sample, channel) => sample === samples[from + channel])) rgba[pixel * 4 + 3] = 0;
   }
   return rgba;
 }

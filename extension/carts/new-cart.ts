@@ -4,6 +4,7 @@ import { encodeText } from '../../core/cart/text';
 import { type Console, hasLua } from '../../core/consoles/console';
 import { CONSOLES, kindOf, requireKind } from '../../core/consoles/registry';
 import { storeCart } from '../../core/workspace/store-cart';
+import { newPixelboxProject } from '../pixelbox/new-project';
 import { EditorFiles, pathOf } from './editor-files';
 import { documentUri } from './uris';
 
@@ -22,11 +23,18 @@ const CHOICES = CONSOLES.flatMap((console): Choice[] => {
   }));
 });
 
+const PIXELBOX = { label: 'Pixelbox', description: 'a folder of JavaScript and assets' };
+
 /** Asks for a name, writes a starting cart and opens it. `clicked` is the folder chosen in the Explorer. */
 export async function newCart(clicked?: unknown): Promise<void> {
-  const choice = await window.showQuickPick(CHOICES, { title: 'New Cart', placeHolder: 'For which console?' });
+  const choice = await window.showQuickPick([...CHOICES, PIXELBOX], {
+    title: 'New Cart',
+    placeHolder: 'For which console?',
+  });
   const folder = choice && (clicked instanceof Uri ? clicked : await pickFolder());
-  const file = folder && (await askForFile(choice, folder));
+  if (!folder) return;
+  if (!('console' in choice)) return newPixelboxProject(folder);
+  const file = await askForFile(choice, folder);
   if (!file) return;
 
   const edit = new WorkspaceEdit();

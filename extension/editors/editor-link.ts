@@ -1,54 +1,47 @@
-import { type Disposable, env, type TextDocument, Uri, type Webview, window, workspace } from 'vscode';
+import { type Disposable, env, Uri, type Webview, window, workspace } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
-import { type Place, type Problem, UnreadableFile } from '../../core/cart/problem';
-import { SourceFile } from '../../core/cart/source';
-import type { Console } from '../../core/consoles/console';
-import { requireKind } from '../../core/consoles/registry';
+import type { Place } from '../../core/cart/problem';
 import type { Subject, View } from '../../core/editing/editing';
-import { type Item, type Mention, mentionsOf } from '../../core/editing/mentions';
-import { diff, type Patch } from '../../core/editing/patch';
-import { damageOf } from '../../core/editing/text-edits';
-import { codeOf } from '../../core/code/code-of';
+import type { Item, Mention } from '../../core/editing/mentions';
 import { Channel, type Message } from '../../core/machine/session/channel';
-import { loadCart } from '../../core/workspace/project-files';
-import type { EditorHost, EditorPage, FileFilter, OpenedCart } from '../../webviews/ui/editor/protocol';
-import { EditorFiles, pathOf } from '../carts/editor-files';
-import { storageUri } from '../carts/uris';
+import type { EditorHost, EditorPage, FileFilter, MapRequest, OpenedCart } from '../../webviews/ui/editor/protocol';
+import { plainErrors } from '../carts/plain-errors';
 import { revealPlace } from '../debug/locations';
-import { parseDocument, patchDocument } from './patch-document';
+import type { Edited } from './edited';
+import { PageFeed } from './page-feed';
 
 /** Typing code changes no data, so there is no hurry to look. */
 const SETTLE_MS = 30;
 
-/** Keeps one editor's page and the cart's document in step. The document is the only copy. */
+/** Serves one editor's page. */
 export class EditorLink implements EditorHost, Disposable {
-  private readonly console: Console;
   private readonly stored: Uri;
-  private readonly page: Channel<EditorHost, EditorPage>;
+  private readonly feed: PageFeed;
   private readonly listeners: Disposable[];
-  /** What the page knows of the document. Missing until it has asked. */
-  private known: { data: Uint8Array; damage: string } | undefined;
-  private answered = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    readonly document: TextDocument,
+    private readonly edited: Edited,
     webview: Webview,
-    private subject: Subject | undefined,
+    subject: Subject | undefined,
     readonly openEditor: (view: View) => Promise<void>,
   ) {
-    this.console = requireKind(document.uri.path).console;
-    this.stored = storageUri(document.uri);
-    this.page = new Channel<EditorHost, EditorPage>(
+    const channel = new Channel<EditorHost, EditorPage>(
       (message) => this.listeners.length > 0 && void webview.postMessage(message),
       this,
     );
+    const page: EditorPage = {
+      documentChanged: (change) => channel.notify('documentChanged', change),
+      reopened: (opened) => channel.notify('reopened', opened),
+      show: (wanted) => channel.notify('show', wanted),
+    };
+    this.stored = edited.stored;
+    this.feed = new PageFeed(edited, page, subject);
     this.listeners = [
-      webview.onDidReceiveMessage((message: Message) => this.page.receive(message)),
-      workspace.onDidChangeTextDocument((event) => {
-        if (event.document !== document || event.contentChanges.length === 0) return;
+      webview.onDidReceiveMessage((message: Message) => channel.receive(message)),
+      edited.watch(() => {
         clearTimeout(this.timer);
-        this.timer = setTimeout(() => this.update(), SETTLE_MS);
+        this.timer = setTimeout(() => void this.feed.update(), SETTLE_MS);
       }),
     ];
   }
@@ -59,22 +52,20 @@ export class EditorLink implements EditorHost, Disposable {
   }
 
   show(subject: Subject): void {
-    if (this.known) this.page.notify('show', subject);
-    else this.subject = subject;
+    this.feed.show(subject);
   }
 
-  open(): OpenedCart {
-    const cart = parseDocument(this.document);
-    const { subject } = this;
-    const [data, damage] = [this.console.editing.dataOf(cart), damageOf(cart)];
-    this.known = { data, damage: JSON.stringify(damage) };
-    this.answered = 0;
-    this.subject = undefined;
-    return { consoleId: this.console.id, name: nameOf(cart.file.path), data, damage, subject };
+  open(): Promise<OpenedCart> {
+    return plainErrors(() => this.feed.open());
   }
 
-  edit({ id, patch }: { id: number; patch: Patch }): Promise<void> {
-    return patchDocument(this.document, patch).finally(() => this.update(id));
+  edit(edit: Parameters<EditorHost['edit']>[0]): Promise<void> {
+    return plainErrors(() => this.feed.edit(edit));
+  }
+
+  async changeMaps(request: MapRequest): Promise<void> {
+    await plainErrors(() => this.edited.changeMaps?.(request));
+    await this.feed.update();
   }
 
   reveal(place: Place): Promise<void> {
@@ -82,8 +73,7 @@ export class EditorLink implements EditorHost, Disposable {
   }
 
   async mentions(item: Item): Promise<Mention[]> {
-    const { console, program } = await loadCart(new EditorFiles(this.stored), pathOf(this.stored));
-    return mentionsOf(codeOf(console, program), item);
+    return this.edited.mentions?.(item) ?? [];
   }
 
   async confirm({ message, detail, action }: Parameters<EditorHost['confirm']>[0]): Promise<boolean> {
@@ -105,37 +95,11 @@ export class EditorLink implements EditorHost, Disposable {
   }
 
   async saveFile({ suffix, filter, bytes }: Parameters<EditorHost['saveFile']>[0]): Promise<void> {
-    const name = nameOf(this.stored.path).slice(0, -requireKind(this.stored.path).format.extension.length) + suffix;
     const file = await window.showSaveDialog({
-      defaultUri: Uri.joinPath(this.stored, '..', name),
+      defaultUri: Uri.joinPath(this.stored, '..', this.edited.stem + suffix),
       filters: filtersOf(filter),
     });
     if (file) await workspace.fs.writeFile(file, bytes);
-  }
-
-  private update(answered = this.answered): void {
-    const { known } = this;
-    if (!known) return;
-    const { data, damage } = this.read(known.data);
-    const patch = diff(known.data, data);
-    this.known = { data, damage: JSON.stringify(damage) };
-    if (patch.length === 0 && answered === this.answered && this.known.damage === known.damage) return;
-    this.answered = answered;
-    this.page.notify('documentChanged', { patch, answered, damage });
-  }
-
-  /** While the text is no cart at all, the editor keeps what it showed. */
-  private read(last: Uint8Array): { data: Uint8Array; damage: Problem[] } {
-    try {
-      const cart = parseDocument(this.document);
-      return { data: this.console.editing.dataOf(cart), damage: damageOf(cart) };
-    } catch (error) {
-      if (!(error instanceof UnreadableFile)) throw error;
-      return {
-        data: last,
-        damage: [new SourceFile(error.file, '').problem({ start: 0, end: 0 }, 'error', 'unreadable', error.reason)],
-      };
-    }
   }
 }
 

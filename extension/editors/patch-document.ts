@@ -1,5 +1,6 @@
 import { Range, type TextDocument, workspace, WorkspaceEdit } from 'vscode';
 import type { Cart } from '../../core/cart/cart';
+import type { TextEdit } from '../../core/cart/edits';
 import { nameOf } from '../../core/cart/paths';
 import { SourceFile } from '../../core/cart/source';
 import { requireKind } from '../../core/consoles/registry';
@@ -21,16 +22,21 @@ export function parseDocument(document: TextDocument): Cart {
 
 /** Changes a cart's data, as one step of undo. */
 export function patchDocument(document: TextDocument, patch: Patch): Promise<void> {
-  const done = queue.then(() => apply(document, patch));
+  const { editing } = requireKind(document.uri.path).console;
+  return editDocument(document, () => textEditsFor(editing, parseDocument(document), patch));
+}
+
+/** Makes the edits that `work` finds for the text as it is by then, as one step of undo. */
+export function editDocument(document: TextDocument, work: () => readonly TextEdit[]): Promise<void> {
+  const done = queue.then(() => apply(document, work));
   queue = done.catch(() => {});
   return done;
 }
 
-async function apply(document: TextDocument, patch: Patch): Promise<void> {
-  const { editing } = requireKind(document.uri.path).console;
+async function apply(document: TextDocument, work: () => readonly TextEdit[]): Promise<void> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const edit = new WorkspaceEdit();
-    for (const { start, end, text } of textEditsFor(editing, parseDocument(document), patch)) {
+    for (const { start, end, text } of work()) {
       edit.replace(document.uri, new Range(document.positionAt(start), document.positionAt(end)), text);
     }
     if (edit.size === 0 || (await workspace.applyEdit(edit))) return;

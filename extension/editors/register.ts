@@ -2,9 +2,11 @@ import { commands, type ExtensionContext, Uri, window } from 'vscode';
 import { EDITOR_KINDS, type EditorKind, type Subject } from '../../core/editing/editing';
 import { cartOnScreen } from '../carts/on-screen';
 import { cartsFor } from '../carts/owners';
-import { Editors, viewTypeOf } from './editors';
+import { offerWithinProjects, rootOf, rootOnScreen } from '../pixelbox/editors/offering';
+import { PixelboxEditors } from '../pixelbox/editors/pixelbox-editors';
+import { Editors, RETAINED, viewTypeOf } from './editors';
 
-/** Each takes a cart or a file that it includes, and a `Subject`; both may be left out. */
+/** Each takes a cart, a file that it includes or one of a Pixelbox project, and a `Subject`; both may be left out. */
 export const EDIT_COMMANDS: Record<EditorKind, string> = {
   sprite: 'cartwright.editSprites',
   map: 'cartwright.editMap',
@@ -14,19 +16,20 @@ export const EDIT_COMMANDS: Record<EditorKind, string> = {
 
 export function registerEditors(context: ExtensionContext): void {
   const editors = new Editors(context.extensionUri);
+  const pixelbox = new PixelboxEditors(editors);
+  context.subscriptions.push(pixelbox.register(), offerWithinProjects());
   const open = async (kind: EditorKind, clicked: unknown, subject?: Subject): Promise<void> => {
     const given = typeof clicked === 'string' ? Uri.parse(clicked) : clicked;
     const file = given instanceof Uri ? given : (editors.activeCart ?? window.activeTextEditor?.document.uri);
     const cart = file ? (await cartsFor(file)).at(0) : await cartOnScreen();
-    if (cart) await editors.open(cart, kind, subject);
+    if (cart) return editors.open(cart, kind, subject);
+    const root = await (file ? rootOf(file) : rootOnScreen());
+    if (root) await pixelbox.open(root, kind, subject);
     else void window.showInformationMessage('Open a cart first.');
   };
   for (const kind of EDITOR_KINDS) {
     context.subscriptions.push(
-      // A hidden page stays loaded, so that its sound plays on and no edit is caught half way.
-      window.registerCustomEditorProvider(viewTypeOf(kind), editors.providerFor(kind), {
-        webviewOptions: { retainContextWhenHidden: true },
-      }),
+      window.registerCustomEditorProvider(viewTypeOf(kind), editors.providerFor(kind), RETAINED),
       commands.registerCommand(EDIT_COMMANDS[kind], (clicked: unknown, subject?: Subject) =>
         open(kind, clicked, subject),
       ),

@@ -1,16 +1,14 @@
 import {
-  type Block,
-  boxOf,
-  clamp,
-  contains,
-  flipHorizontally,
-  flipVertically,
-  nearestIn,
-  type Point,
-  rotate,
-  wrap,
-} from '../../core/editing/grid';
-import { EMPTY_TILE, nextStamp } from '../../core/editing/map';
+  CELL_FLAGS,
+  flipCellsHorizontally,
+  flipCellsVertically,
+  hasFlag,
+  rotateCells,
+  tileOf,
+  toggleFlag,
+} from '../../core/editing/cells';
+import { type Block, boxOf, clamp, contains, nearestIn, type Point, wrap } from '../../core/editing/grid';
+import { EMPTY_TILE, fitCells, nextStamp } from '../../core/editing/map';
 import { cellsFromText, cellsToText } from '../../core/editing/map-clipboard';
 import { halfAt } from '../../core/editing/map-tools';
 import { contentOf, lift, moveSelection, paste, transformSelection } from '../../core/editing/selection';
@@ -21,7 +19,10 @@ import { placeOptionsOf, TOOLS } from './tools';
 import type { Uses } from './use-uses';
 import type { Settings, Workbench } from './use-workbench';
 
-export type Commands = Record<'tools' | 'editing' | 'view' | 'zoom' | 'tile' | 'keysOnly', readonly Command[]>;
+export type Commands = Record<
+  'tools' | 'editing' | 'view' | 'zoom' | 'tile' | 'flags' | 'keysOnly',
+  readonly Command[]
+>;
 
 export function commandsOf(bench: Workbench, uses: Uses): Commands {
   const { camera, grid, settings, change } = bench;
@@ -56,6 +57,7 @@ export function commandsOf(bench: Workbench, uses: Uses): Commands {
       { label: 'Fit', icon: 'screen-full', keys: ['0'], run: () => camera.fit(boxOf(grid)) },
     ],
     tile: tileCommands(bench, uses),
+    flags: bench.map.hasPlacedCells ? flagCommands(bench) : [],
     keysOnly: keyCommands(bench, uses),
   };
 }
@@ -93,7 +95,9 @@ async function pasteClipboard(bench: Workbench): Promise<void> {
   const { cart, grid, strokes } = bench;
   const block = cellsFromText(await cart.host.call('readClipboard'));
   if (!block) throw new Error('The clipboard holds no map cells. Select a part of a map and copy it first.');
-  strokes.edit(() => bench.setSelection(paste(grid, block, pastePlace(bench, block), placeOptionsOf(bench))));
+  strokes.edit(() =>
+    bench.setSelection(paste(grid, fitCells(block, bench.map), pastePlace(bench, block), placeOptionsOf(bench))),
+  );
   bench.change({ tool: 'select' });
 }
 
@@ -108,28 +112,46 @@ function pastePlace({ camera, grid, hover, selection }: Workbench, { width, heig
   };
 }
 
-/** They rearrange the cells of the selection, or else of the stamp. */
-function transformCommands(bench: Workbench): Command[] {
+/** Changes the cells of the selection, or else of the stamp. */
+function remake(bench: Workbench, change: (block: Block) => Block): void {
   const { grid, strokes, selection, stamp } = bench;
-  const what = selection ? 'selection' : 'stamp';
-  const apply = (change: (block: Block) => Block) => (): void => {
-    if (!selection) return bench.setStamp(change(stamp));
-    strokes.edit(() => bench.setSelection(transformSelection(grid, selection, change, placeOptionsOf(bench))));
-  };
+  if (!selection) return bench.setStamp(change(stamp));
+  strokes.edit(() => bench.setSelection(transformSelection(grid, selection, change, placeOptionsOf(bench))));
+}
+
+function flagCommands(bench: Workbench): Command[] {
+  const { grid, selection, stamp } = bench;
+  const cells = selection ? contentOf(grid, selection) : stamp;
+  return CELL_FLAGS.map(({ name, bit }) => ({
+    label: `Flag ${name} of the ${selection ? 'selection' : 'stamp'}`,
+    keys: [`Alt+${name}`],
+    pressed: hasFlag(cells, bit),
+    run: () => remake(bench, (block) => toggleFlag(block, bit)),
+  }));
+}
+
+function transformCommands(bench: Workbench): Command[] {
+  const what = bench.selection ? 'selection' : 'stamp';
+  const apply = (change: (block: Block) => Block) => (): void => remake(bench, change);
   return [
     {
       label: `Flip the ${what} left to right`,
       icon: ICONS.flipHorizontally,
       keys: ['F', 'H'],
-      run: apply(flipHorizontally),
+      run: apply(flipCellsHorizontally),
     },
-    { label: `Flip the ${what} top to bottom`, icon: ICONS.flipVertically, keys: ['V'], run: apply(flipVertically) },
-    { label: `Rotate the ${what}`, icon: 'redo', keys: ['R'], run: apply(rotate) },
+    {
+      label: `Flip the ${what} top to bottom`,
+      icon: ICONS.flipVertically,
+      keys: ['V'],
+      run: apply(flipCellsVertically),
+    },
+    { label: `Rotate the ${what}`, icon: 'redo', keys: ['R'], run: apply(rotateCells) },
   ];
 }
 
 function tileCommands({ cart, stamp, settings }: Workbench, uses: Uses): Command[] {
-  const subject = { bank: settings.bank, item: stamp.get(0, 0) };
+  const subject = { bank: settings.bank, item: tileOf(stamp.get(0, 0)) };
   const edit = (): void => cart.attempt(() => cart.host.call('openEditor', { kind: 'sprite', subject }));
   const disabled = uses.cells.length === 0;
   return [
@@ -147,8 +169,8 @@ function tileCommands({ cart, stamp, settings }: Workbench, uses: Uses): Command
 }
 
 function keyCommands(bench: Workbench, uses: Uses): Command[] {
-  const { cart, camera, grid, screen, stamp, selection, settings, setSelection } = bench;
-  const { map, sharedMemory, bankCount } = cart.console.editing;
+  const { cart, map, camera, grid, screen, stamp, selection, settings, setSelection } = bench;
+  const { sharedMemory, bankCount } = cart.console.editing;
   // The first time it leaves out what is shared with sprites.
   const selectAll = (): void => {
     const own = halfAt(grid, sharedMemory?.cells, { x: 0, y: 0 });
@@ -162,8 +184,12 @@ function keyCommands(bench: Workbench, uses: Uses): Command[] {
     bench.change({ tool: 'draw' });
   };
   const sheet = { width: bench.columns, height: map.tileCount / bench.columns };
-  const stepStamp = (x: number, y: number): void => bench.setStamp(nextStamp(stamp, sheet, { x, y }));
+  const stepStamp = (x: number, y: number): void => bench.setStamp(nextStamp(stamp, sheet, { x, y }, map));
   const stepBank = (step: number) => (): void => bench.change({ bank: wrap(settings.bank + step, bankCount) });
+  const bankCommands = [
+    { label: 'Previous bank', keys: ['['], run: stepBank(-1) },
+    { label: 'Next bank', keys: [']', 'Shift+B'], run: stepBank(1) },
+  ];
   const panByScreen = (dx: number, dy: number) => (): void =>
     camera.moveTo(
       nearestIn(boxOf(grid), { x: camera.pose.x + dx * screen.width, y: camera.pose.y + dy * screen.height }),
@@ -177,8 +203,7 @@ function keyCommands(bench: Workbench, uses: Uses): Command[] {
     { label: 'Next tile', keys: ['W', '='], run: () => stepStamp(1, 0) },
     { label: 'Tile above', keys: ['Shift+Q', '_'], run: () => stepStamp(0, -1) },
     { label: 'Tile below', keys: ['Shift+W', '+'], run: () => stepStamp(0, 1) },
-    { label: 'Previous bank', keys: ['['], run: stepBank(-1) },
-    { label: 'Next bank', keys: [']', 'Shift+B'], run: stepBank(1) },
+    ...(bankCount > 1 ? bankCommands : []),
     { label: 'Screen to the left', keys: ['Ctrl+Left'], run: panByScreen(-1, 0) },
     { label: 'Screen to the right', keys: ['Ctrl+Right'], run: panByScreen(1, 0) },
     { label: 'Screen above', keys: ['Ctrl+Up'], run: panByScreen(0, -1) },

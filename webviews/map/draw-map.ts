@@ -1,6 +1,9 @@
+import { CELL_FLAGS, plainOf, tileOf } from '../../core/editing/cells';
 import { type Box, boxOf, clip, contains, forEachCell, isEmpty, type Point } from '../../core/editing/grid';
 import { EMPTY_TILE } from '../../core/editing/map';
 import { namesOf, type SharedMemory } from '../../core/editing/shared-memory';
+import { CELL_FLAG_COLORS } from '../ui/editor/flag-colors';
+import { cssColor } from '../ui/editor/grid-picture';
 import type { Scene } from '../ui/editor/viewport/scene';
 import type { Pictures } from './use-pictures';
 import type { Uses } from './use-uses';
@@ -9,7 +12,7 @@ import type { Workbench } from './use-workbench';
 // These lie on the cart's art, not on the theme's background, so they are the same in every theme.
 const COLORS = { cells: '#8884', screens: '#6cb6ffaa', edge: '#888', shared: '#ffb02e', use: '#ffec27' };
 /** The zooms, in CSS pixels a cell, below which these would only blot out the map. */
-const LEAST_ZOOM = { cells: 10, numbers: 20, uses: 8 };
+const LEAST_ZOOM = { cells: 10, numbers: 20, uses: 8, flags: 6 };
 const ONE = { width: 1, height: 1 };
 
 /** What the pointer is doing while it is down. */
@@ -25,23 +28,18 @@ export function drawMap(
   uses: Uses,
   press: Press | undefined,
 ): void {
-  const { cart, camera, grid, screen, settings, selection } = bench;
-  const { sprites, sharedMemory } = cart.console.editing;
+  const { cart, map, camera, grid, screen, settings, selection } = bench;
+  const { sharedMemory } = cart.console.editing;
   const { zoom } = camera.pose;
-  const { x, y, width, height } = scene.visible;
-  const size = sprites.spriteSize;
-  scene.image(pictures.map.canvas, scene.visible, {
-    x: x * size,
-    y: y * size,
-    width: width * size,
-    height: height * size,
-  });
+  if (map.hasPlacedCells) scene.chequers(scene.visible);
+  pictures.map.draw(scene, { x: 0, y: 0 }, scene.visible);
 
   if (settings.showsGrid && zoom >= LEAST_ZOOM.cells) scene.lines(ONE, COLORS.cells);
   if (settings.showsScreens) scene.lines(screen, COLORS.screens);
   if (settings.showsScreens && sharedMemory) scene.lines(screen, COLORS.shared, sharedMemory.cells);
   scene.lines(grid, COLORS.edge);
   if (settings.showsNumbers && zoom >= LEAST_ZOOM.numbers) drawNumbers(scene, bench);
+  if (map.hasPlacedCells && settings.showsFlags && zoom >= LEAST_ZOOM.flags) drawCellFlags(scene, bench);
   if (uses.lit && zoom >= LEAST_ZOOM.uses) drawUses(scene, bench, uses.lit);
   if (sharedMemory) drawShared(scene, sharedMemory, bench.hover);
   if (uses.current) scene.outline({ x: uses.current.x - 0.25, y: uses.current.y - 0.25, width: 1.5, height: 1.5 });
@@ -56,7 +54,7 @@ function drawCursor(scene: Scene, { grid, hover, stamp, settings }: Workbench, p
   if (!hover || !contains(boxOf(grid), hover) || tool === 'pan') return;
   if (tool === 'select' || tool === 'erase' || tool === 'pick') return scene.outline(boxOf(ONE, hover));
   scene.context.globalAlpha = 0.75;
-  scene.image(pictures.stamp.canvas, boxOf(stamp, hover));
+  pictures.stamp.draw(scene, hover);
   scene.context.globalAlpha = 1;
   scene.outline(boxOf(stamp, hover));
 }
@@ -69,7 +67,7 @@ function drawNumbers(scene: Scene, { grid }: Workbench): void {
   const digitWidth = context.measureText('0').width;
   forEachCell(scene.visible, (x, y) => {
     if (grid.get(x, y) === EMPTY_TILE) return;
-    const text = String(grid.get(x, y));
+    const text = String(tileOf(grid.get(x, y)));
     const [left, top] = scene.rectOf({ x, y, ...ONE });
     context.fillStyle = '#000b';
     context.fillRect(left + hair, top + hair, Math.ceil(text.length * digitWidth), height);
@@ -78,13 +76,31 @@ function drawNumbers(scene: Scene, { grid }: Workbench): void {
   });
 }
 
+/** A mark in the lower left corner for the first flag, and in the lower right for the second. */
+function drawCellFlags(scene: Scene, { grid }: Workbench): void {
+  const { context, hair } = scene;
+  const colors = CELL_FLAG_COLORS.map(cssColor);
+  forEachCell(scene.visible, (x, y) => {
+    for (let flag = 0; flag < CELL_FLAGS.length; flag++) {
+      if (!(grid.get(x, y) & CELL_FLAGS[flag].bit)) continue;
+      const [left, top, width, height] = scene.rectOf({ x, y, ...ONE });
+      const side = Math.min(Math.max(Math.round(Math.min(width, height) / 5), 2 * hair), 8 * hair);
+      const [markLeft, markTop] = [flag === 0 ? left + hair : left + width - side - hair, top + height - side - hair];
+      context.fillStyle = '#000';
+      context.fillRect(markLeft - hair, markTop - hair, side + 2 * hair, side + 2 * hair);
+      context.fillStyle = colors[flag];
+      context.fillRect(markLeft, markTop, side, side);
+    }
+  });
+}
+
 /** Cells that touch share one outline. */
 function drawUses(scene: Scene, { grid }: Workbench, lit: ReadonlySet<number>): void {
   const { context, hair } = scene;
-  const isLit = (x: number, y: number): boolean => contains(boxOf(grid), { x, y }) && lit.has(grid.get(x, y));
+  const isLit = (x: number, y: number): boolean => contains(boxOf(grid), { x, y }) && lit.has(plainOf(grid.get(x, y)));
   context.fillStyle = COLORS.use;
   forEachCell(scene.visible, (x, y) => {
-    if (!lit.has(grid.get(x, y))) return;
+    if (!lit.has(plainOf(grid.get(x, y)))) return;
     const [left, top, width, height] = scene.rectOf({ x, y, ...ONE });
     if (!isLit(x, y - 1)) context.fillRect(left, top, width + hair, hair);
     if (!isLit(x, y + 1)) context.fillRect(left, top + height, width + hair, hair);

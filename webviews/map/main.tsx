@@ -1,4 +1,4 @@
-import { startEditor } from '../ui/editor/start';
+import { startArtEditor } from '../ui/editor/start';
 import { MapEditor } from './map-editor';
 
-startEditor(MapEditor);
+startArtEditor(MapEditor);

@@ -37,7 +37,7 @@ export function Overview({ bench, picture }: { bench: Workbench; picture: TilePi
     <div
       ref={holder}
       class="map-overview"
-      style={{ '--aspect': grid.width / grid.height }}
+      style={{ '--aspect': grid.width / grid.height / camera.aspect }}
       role="application"
       tabIndex={0}
       aria-label="Overview"

@@ -1,9 +1,13 @@
 import type { VNode } from 'preact';
+import { ORIENTATION, tileOf, traitsOf } from '../../core/editing/cells';
 import type { Block } from '../../core/editing/grid';
-import { sheetBoxOf, stampOf } from '../../core/editing/map';
+import { EMPTY_TILE, sheetBoxOf, stampOf } from '../../core/editing/map';
+import { sizeOf } from '../../core/editing/sprites';
 import { BankPicker } from '../ui/editor/bank-picker';
 import { SheetMark, SheetPicker } from '../ui/editor/sheet-picker';
-import { type Command, CommandButtons } from '../ui/editor/command-buttons';
+import { CommandButtons } from '../ui/editor/command-buttons';
+import { CellFlags } from './cell-flags';
+import type { Commands } from './commands';
 import { FlagFilter } from './flag-filter';
 import { Overview } from './overview';
 import type { Pictures } from './use-pictures';
@@ -14,14 +18,13 @@ interface PanelProps {
   bench: Workbench;
   pictures: Pictures;
   uses: Uses;
-  /** Those that act on the stamp's tile. */
-  commands: readonly Command[];
+  commands: Commands;
 }
 
 /** The tiles to choose from, the stamp, the flags and the overview. */
 export function Panel({ bench, pictures, uses, commands }: PanelProps): VNode {
-  const { cart, columns, stamp, settings, change } = bench;
-  const { bankCount, map, sprites, sharedMemory } = cart.console.editing;
+  const { cart, map, columns, stamp, settings, change } = bench;
+  const { bankCount, sprites, sharedMemory } = cart.console.editing;
   const choose = (tiles: Block): void => {
     bench.setStamp(tiles);
     if (['pan', 'select', 'erase', 'pick'].includes(settings.tool)) change({ tool: 'draw' });
@@ -33,10 +36,10 @@ export function Panel({ bench, pictures, uses, commands }: PanelProps): VNode {
           label="Tiles"
           title="Tiles (Q and W; drag or hold Shift for several)"
           picture={pictures.sheet}
-          spriteSize={sprites.spriteSize}
+          spriteSize={sizeOf(sprites)}
           shown={{ x: 0, y: 0, width: columns, height: map.tileCount / columns }}
           selection={sheetBoxOf(stamp, columns)}
-          onSelect={(box) => choose(stampOf(box, columns))}
+          onSelect={(box) => choose(stampOf(box, columns, map))}
         >
           {sharedMemory && <SheetMark class="map-shared" box={sharedMemory.sprites} />}
         </SheetPicker>
@@ -44,14 +47,12 @@ export function Panel({ bench, pictures, uses, commands }: PanelProps): VNode {
       <div class="map-details">
         <section class="map-row">
           <div class="map-stamp">
-            <strong>
-              {stamp.values.length > 1 ? `Stamp ${stamp.width}×${stamp.height}` : `Tile ${stamp.get(0, 0)}`}
-            </strong>
+            <strong>{stampText(bench)}</strong>
             <span>{usesText(uses)}</span>
           </div>
-          <CommandButtons label="Tile" commands={commands} />
+          <CommandButtons label="Tile" commands={commands.tile} />
         </section>
-        <FlagFilter bench={bench} />
+        {map.hasPlacedCells ? <CellFlags commands={commands.flags} /> : <FlagFilter bench={bench} />}
         <section class="map-row">
           <h2 class="heading">Overview</h2>
           <BankPicker count={bankCount} bank={settings.bank} onChange={(bank) => change({ bank })} />
@@ -60,6 +61,13 @@ export function Panel({ bench, pictures, uses, commands }: PanelProps): VNode {
       </div>
     </aside>
   );
+}
+
+function stampText({ map, stamp }: Workbench): string {
+  const cell = stamp.get(0, 0);
+  if (stamp.values.length > 1) return `Stamp ${stamp.width}×${stamp.height}`;
+  if (map.hasPlacedCells && cell === EMPTY_TILE) return 'No tile';
+  return [`Tile ${tileOf(cell)}`, ...traitsOf(cell & ORIENTATION)].join(' ');
 }
 
 function usesText({ cells, current }: Uses): string {

@@ -1,5 +1,8 @@
 import type { VNode } from 'preact';
+import { tileOf, traitsOf } from '../../core/editing/cells';
 import { boxOf, contains, type Point } from '../../core/editing/grid';
+import { EMPTY_TILE } from '../../core/editing/map';
+import { sizeOf } from '../../core/editing/sprites';
 import { flagsIn } from './tile-set';
 import { TOOLS } from './tools';
 import type { Workbench } from './use-workbench';
@@ -26,15 +29,17 @@ export function StatusLine({ bench }: { bench: Workbench }): VNode {
   );
 }
 
-function factsOf({ cart, grid, screen, settings }: Workbench, { x, y }: Point): string[] {
-  const { sprites, map } = cart.console.editing;
-  const tile = grid.get(x, y);
+function factsOf({ cart, map, grid, screen, settings }: Workbench, { x, y }: Point): string[] {
+  const { sprites } = cart.console.editing;
+  const cell = grid.get(x, y);
+  const tile = tileOf(cell);
+  const name = [`Tile ${tile}${tile < map.tileCount ? '' : ', which is no sprite'}`, ...traitsOf(cell)].join(' ');
   const flags = flagsIn(sprites.flagsOf(cart.data, settings.bank).at(tile) ?? 0);
   return [
     `Cell ${x}, ${y}`,
-    `Pixel ${x * sprites.spriteSize}, ${y * sprites.spriteSize}`,
+    `Pixel ${x * sprites.spriteSize}, ${y * sizeOf(sprites).height}`,
     `Screen ${Math.floor(x / screen.width)}, ${Math.floor(y / screen.height)}`,
-    `Tile ${tile}${tile < map.tileCount ? '' : ', which is no sprite'}`,
+    map.hasPlacedCells && cell === EMPTY_TILE ? 'Empty' : name,
     ...(flags.length > 0 ? [`Flags ${flags.join(' ')}`] : []),
   ];
 }

@@ -1,7 +1,9 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { type Box, type Extent, type Grid, type Point, readBlock } from '../../core/editing/grid';
+import type { ArtEditing } from '../../core/editing/editing';
+import { type Box, boxOf, type Extent, type Grid, type Point, readBlock } from '../../core/editing/grid';
 import { EMPTY_TILE } from '../../core/editing/map';
 import { halfAt } from '../../core/editing/map-tools';
+import { sizeOf } from '../../core/editing/sprites';
 import { useViewState } from '../ui/editor/view-state';
 import { Camera, type Pose } from '../ui/editor/viewport/camera';
 
@@ -10,10 +12,12 @@ const FIRST_ZOOM = { narrow: 16, wide: 24 };
 const WIDE = 900;
 const KEEP_POSE_MS = 300;
 
-/** It starts where it was left, or else at the first screen that has anything on it. */
-export function useCamera(grid: Grid, screen: Extent, shared: Box | undefined): Camera {
-  const [pose, keepPose] = useViewState<Pose | undefined>('pose', undefined);
-  const [camera] = useState(() => new Camera(pose ?? { x: 0, y: 0, zoom: FIRST_ZOOM.narrow }));
+/** It starts where it was left. Or else it shows all of a small map, or the first screen that has anything on it. */
+export function useCamera(grid: Grid, screen: Extent, { sprites, sharedMemory, namedMaps }: ArtEditing): Camera {
+  const key = namedMaps ? `pose of ${namedMaps.labels[namedMaps.chosen]}` : 'pose';
+  const [pose, keepPose] = useViewState<Pose | undefined>(key, undefined);
+  const aspect = sizeOf(sprites).height / sizeOf(sprites).width;
+  const [camera] = useState(() => new Camera(pose ?? { x: 0, y: 0, zoom: FIRST_ZOOM.narrow }, aspect));
   useLayoutEffect(() => {
     let isAimed = pose !== undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -23,8 +27,14 @@ export function useCamera(grid: Grid, screen: Extent, shared: Box | undefined): 
       timer = setTimeout(() => keepPose(camera.pose), KEEP_POSE_MS);
       if (isAimed) return;
       isAimed = true;
-      const [{ x, y }, zoom] = [firstScreenOf(grid, screen, shared), FIRST_ZOOM[width < WIDE ? 'narrow' : 'wide']];
-      camera.moveTo({ x: x - 0.5 + width / zoom / 2, y: y - 0.5 + height / zoom / 2, zoom });
+      const least = FIRST_ZOOM.narrow / 2;
+      if (namedMaps && grid.width * least <= width && grid.height * aspect * least <= height)
+        return camera.fit(boxOf(grid));
+      const [{ x, y }, zoom] = [
+        firstScreenOf(grid, screen, sharedMemory?.cells),
+        FIRST_ZOOM[width < WIDE ? 'narrow' : 'wide'],
+      ];
+      camera.moveTo({ x: x - 0.5 + width / zoom / 2, y: y - 0.5 + height / zoom / aspect / 2, zoom });
     });
   }, [camera]);
   return camera;

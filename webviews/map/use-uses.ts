@@ -1,12 +1,13 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { plainOf } from '../../core/editing/cells';
 import { Block, boxOf, contains, type Point, wrap } from '../../core/editing/grid';
-import { cellsWith, EMPTY_TILE } from '../../core/editing/map';
+import { cellFor, cellsWith, EMPTY_TILE } from '../../core/editing/map';
 import type { Workbench } from './use-workbench';
 
 /** Where the map has the stamp's tiles. */
 export interface Uses {
   readonly cells: readonly Point[];
-  /** The tiles that are marked on the map, if any are. */
+  /** The plain cells whose tiles are marked on the map, if any are. */
   readonly lit: ReadonlySet<number> | undefined;
   /** The one that was last gone to. */
   readonly current: Point | undefined;
@@ -16,12 +17,12 @@ export interface Uses {
 
 /** Also answers a request from outside to show a tile or a bank. */
 export function useUses(bench: Workbench): Uses {
-  const { cart, camera, grid, stamp } = bench;
+  const { cart, map, camera, grid, stamp } = bench;
   const [isShown, show] = useState(false);
   const [visited, setVisited] = useState<Point | undefined>(undefined);
   // The gaps in a larger stamp are no part of what is sought.
   const tiles = useMemo(
-    () => new Set(stamp.values.filter((tile, _, all) => tile !== EMPTY_TILE || all.length === 1)),
+    () => new Set(stamp.values.filter((tile, _, all) => tile !== EMPTY_TILE || all.length === 1).map(plainOf)),
     [stamp],
   );
   const cells = useMemo(() => cellsWith(grid, tiles), [grid, tiles, cart.version]);
@@ -42,13 +43,12 @@ export function useUses(bench: Workbench): Uses {
       const { subject } = cart;
       if (!subject || subject === answered.current || camera.room.width === 0) return;
       answered.current = subject;
-      const { map } = cart.console.editing;
       const { item, bank = bench.settings.bank } = subject;
       bench.change({ bank });
       if (item === undefined) return;
       if (item >= map.tileCount) return cart.notify(`The map holds only sprites 0–${map.tileCount - 1}, not ${item}.`);
-      bench.setStamp(new Block(1, 1, () => item));
-      visit(cellsWith(map.gridOf(cart.data, bank), [item]).at(0));
+      bench.setStamp(new Block(1, 1, () => cellFor(item, map)));
+      visit(cellsWith(map.gridOf(cart.data, bank), [cellFor(item, map)]).at(0));
     };
     answer();
     return camera.listen(answer);

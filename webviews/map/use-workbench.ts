@@ -1,8 +1,9 @@
 import { useMemo, useState } from 'preact/hooks';
-import { Block, type Extent, type Grid, type Point } from '../../core/editing/grid';
-import { EMPTY_TILE } from '../../core/editing/map';
+import { type Block, type Extent, type Grid, type Point } from '../../core/editing/grid';
+import type { TileMap } from '../../core/editing/map';
 import type { Selection } from '../../core/editing/selection';
-import type { CartStore } from '../ui/editor/cart-store';
+import { sizeOf } from '../../core/editing/sprites';
+import type { ArtStore } from '../ui/editor/cart-store';
 import { GuardedStrokes } from '../ui/editor/guarded-strokes';
 import { useViewState } from '../ui/editor/view-state';
 import type { Camera } from '../ui/editor/viewport/camera';
@@ -35,9 +36,16 @@ const DEFAULTS: Settings = {
   flagMask: 0xff,
 };
 
+/** What the editor of one map is given. The stamp outlasts it, to be used on the next. */
+export interface MapProps {
+  readonly cart: ArtStore;
+  readonly map: TileMap;
+  readonly stamp: Block;
+  setStamp(stamp: Block): void;
+}
+
 /** What the parts of the map editor share. */
-export interface Workbench {
-  readonly cart: CartStore;
+export interface Workbench extends MapProps {
   readonly strokes: GuardedStrokes;
   readonly camera: Camera;
   readonly grid: Grid;
@@ -46,29 +54,29 @@ export interface Workbench {
   /** How many tiles go across the sheet. */
   readonly columns: number;
   readonly settings: Settings;
-  readonly stamp: Block;
   readonly selection: Selection | undefined;
   /** The cell under the pointer or the keyboard's cursor. */
   readonly hover: Point | undefined;
   change(settings: Partial<Settings>): void;
-  setStamp(stamp: Block): void;
   setSelection(selection: Selection | undefined): void;
   setHover(cell: Point | undefined): void;
 }
 
-export function useWorkbench(cart: CartStore): Workbench {
-  const { map, sprites, bankCount, sharedMemory } = cart.console.editing;
-  const [saved, save] = useViewState('settings', DEFAULTS);
+export function useWorkbench({ cart, map, stamp, setStamp }: MapProps): Workbench {
+  const { sprites, bankCount } = cart.console.editing;
+  const [saved, save] = useViewState('settings', {
+    ...DEFAULTS,
+    showsFlags: map.hasPlacedCells ?? DEFAULTS.showsFlags,
+  });
   const settings = { ...DEFAULTS, ...saved, bank: Math.min(saved.bank, bankCount - 1) };
-  const [stamp, setStamp] = useState(() => new Block(1, 1, () => EMPTY_TILE + 1));
   const [selection, setSelection] = useState<Selection | undefined>(undefined);
   const [hover, setHover] = useState<Point | undefined>(undefined);
   const strokes = useMemo(() => new GuardedStrokes(cart, 'map'), [cart]);
   const grid = useMemo(() => map.gridOf(cart.data, settings.bank), [cart, settings.bank]);
   const { width, height } = cart.console.screen;
-  const screen = { width: width / sprites.spriteSize, height: height / sprites.spriteSize };
+  const screen = { width: width / sprites.spriteSize, height: height / sizeOf(sprites).height };
 
-  const camera = useCamera(grid, screen, sharedMemory?.cells);
+  const camera = useCamera(grid, screen, cart.console.editing);
 
   const change = (changes: Partial<Settings>): void => {
     if ((changes.bank ?? settings.bank) !== settings.bank) setSelection(undefined);
@@ -77,6 +85,7 @@ export function useWorkbench(cart: CartStore): Workbench {
   const columns = sprites.sheetOf(cart.data, settings.bank).width / sprites.spriteSize;
   return {
     cart,
+    map,
     strokes,
     camera,
     grid,

@@ -45,6 +45,10 @@ function actionsOf(studio: Studio): Record<SpriteAction, Unbound> {
   const openMap = (): unknown =>
     cart.host.call('openEditor', { kind: 'map', subject: { bank: settings.bank, item: desk.numbers[0] } });
   const isStill = { disabled: settings.isLabel || desk.frames.length < 2 };
+  const seeThrough =
+    desk.sprites.clearColor === undefined
+      ? `Colour ${desk.blank} is see-through`
+      : 'Let clear pixels show what is beneath';
   const isFixed = { disabled: !desk.sprites.cartPalettes };
 
   return {
@@ -72,7 +76,7 @@ function actionsOf(studio: Studio): Record<SpriteAction, Unbound> {
     nextBank: key('Next bank', stepBank),
     openMap: {
       ...key('Show in the map', openMap),
-      disabled: !desk.flags || desk.numbers[0] >= desk.editing.map.tileCount,
+      disabled: !desk.flags || desk.numbers[0] >= (desk.editing.map?.tileCount ?? desk.sprites.count),
     },
 
     flipHorizontally: button('Flip left to right', ICONS.flipHorizontally, () => edits.transform(flipHorizontally)),
@@ -94,7 +98,7 @@ function actionsOf(studio: Studio): Record<SpriteAction, Unbound> {
     fit: button('Fit', 'screen-full', () => camera.fit(desk.focus)),
     grid: toggle('hasGrid', 'Grid', ICONS.grid),
     confine: toggle('isConfined', 'Stay within the selected sprites', 'lock'),
-    clearBlank: toggle('isBlankClear', `Colour ${desk.blank} is see-through`, 'layers'),
+    clearBlank: toggle('isBlankClear', seeThrough, 'layers'),
     cursor: toggle('hasCursor', 'Draw with the arrow keys and Enter', 'keyboard'),
 
     play: toggle('isPlaying', 'Play animation', settings.isPlaying ? 'debug-pause' : 'play'),

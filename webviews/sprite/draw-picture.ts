@@ -2,7 +2,7 @@ import { backgroundOf, frameBefore } from '../../core/editing/animation';
 import { type Box, boxOf, clip, contains, forEachCell, isEmpty, type Point } from '../../core/editing/grid';
 import type { SpriteDesk } from '../../core/editing/sprite-desk';
 import { brushAt } from '../../core/editing/sprite-tools';
-import { pixelsOf } from '../../core/editing/sprites';
+import { pixelsOf, sizeOf } from '../../core/editing/sprites';
 import { cssColor } from '../ui/editor/grid-picture';
 import type { Scene } from '../ui/editor/viewport/scene';
 import type { Studio } from './use-studio';
@@ -22,13 +22,17 @@ export function drawPicture(scene: Scene, { desk, picture }: Studio, hover: Poin
   scene.context.globalAlpha = 0.3;
   if (settings.isConfined) drawPart(scene.visible);
   scene.context.globalAlpha = 1;
+  if (sprites.clearColor !== undefined) {
+    scene.context.clearRect(...scene.rectOf(desk.reach));
+    scene.chequers(desk.reach);
+  }
   drawPart(clip(desk.reach, scene.visible));
   if (settings.hasOnionSkin && !settings.isLabel) drawOnionSkin(scene, desk);
 
   const gap = scene.scale / devicePixelRatio;
   if (settings.hasGrid && gap >= LEAST_GAP) scene.lines(PIXEL, '#80808038', desk.reach);
   if (settings.hasGrid && !settings.isLabel && gap * sprites.spriteSize >= 2 * LEAST_GAP) {
-    scene.lines({ width: sprites.spriteSize, height: sprites.spriteSize }, '#80808070', whole);
+    scene.lines(sizeOf(sprites), '#80808070', whole);
   }
   const shared = desk.editing.sharedMemory?.sprites;
   if (shared && !settings.isLabel) scene.outline(pixelsOf(sprites, shared), { color: SHARED_COLOR, isDashed: true });

@@ -1,4 +1,4 @@
-import { startEditor } from '../ui/editor/start';
+import { startArtEditor } from '../ui/editor/start';
 import { SpriteEditor } from './sprite-editor';
 
-startEditor(SpriteEditor);
+startArtEditor(SpriteEditor);

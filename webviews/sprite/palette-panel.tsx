@@ -6,6 +6,7 @@ import { cssColor } from '../ui/editor/grid-picture';
 import { useKeys } from '../ui/editor/keys';
 import { ARROWS } from '../ui/editor/viewport/input';
 import { Checkbox, Dropdown, NumberField } from '../ui/toolkit';
+import { describeColor, nameOfColor } from './color-names';
 import { keysOf, Panel, type PartProps } from './panel';
 
 const CHANNELS = [
@@ -13,6 +14,9 @@ const CHANNELS = [
   { label: 'G', title: 'Green', shift: 8 },
   { label: 'B', title: 'Blue', shift: 0 },
 ];
+
+/** Of a picture's colours that the palette lacks. The others can be picked from the picture. */
+const MOST_STRAYS = 15;
 
 export function PalettePanel(props: PartProps): VNode {
   const { desk } = props.studio;
@@ -33,7 +37,7 @@ export function PalettePanel(props: PartProps): VNode {
     </>
   );
   return (
-    <Panel title="Palette" controls={controls ?? <span class="sprite-note">{nameOf(desk.palette, desk.color)}</span>}>
+    <Panel title="Palette" controls={controls ?? <span class="sprite-note">{describeColor(desk, desk.color)}</span>}>
       <Swatches {...props} />
       {cartPalettes && <ColorFields {...props} />}
       {mode && <ModeFields {...props} mode={mode} />}
@@ -44,10 +48,9 @@ export function PalettePanel(props: PartProps): VNode {
   );
 }
 
-const nameOf = (palette: readonly number[], color: number): string => `Colour ${color}, ${cssColor(palette[color])}`;
-
 function Swatches({ studio: { desk }, commands }: PartProps): VNode {
-  const { palette, color: current } = desk;
+  const { clearColor = Infinity } = desk.sprites;
+  const [palette, current] = [desk.palette.slice(0, clearColor + 1 + MOST_STRAYS), desk.color];
   const step = (event: TargetedKeyboardEvent<HTMLElement>): void => {
     const arrow = ARROWS[event.key];
     if (!arrow || event.ctrlKey || event.metaKey) return;
@@ -57,11 +60,15 @@ function Swatches({ studio: { desk }, commands }: PartProps): VNode {
     desk.set({ color });
     event.currentTarget.querySelectorAll('button')[color].focus();
   };
+  const classOf = (color: number): string | undefined => {
+    if (color >= clearColor) return color === clearColor ? 'clear' : 'stray';
+    return desk.modeOf(color)?.isTransparent ? 'transparent' : undefined;
+  };
   const titleOf = (color: number): string => {
     const { isTransparent, drawnAs = color } = desk.modeOf(color) ?? {};
     const mode = isTransparent ? ', transparent' : drawnAs === color ? '' : `, drawn as ${drawnAs}`;
     const keys = desk.sprites.colorKeys?.[color] ?? keysOf(commands.previousColor, commands.nextColor);
-    return `${nameOf(palette, color)}${mode} (${keys})`;
+    return `${describeColor(desk, color)}${mode} (${keys})`;
   };
   return (
     <div class="sprite-swatches" role="radiogroup" aria-label="Colours" onKeyDown={step}>
@@ -69,11 +76,11 @@ function Swatches({ studio: { desk }, commands }: PartProps): VNode {
         <button
           key={color}
           role="radio"
-          aria-label={`Colour ${color}`}
+          aria-label={nameOfColor(desk, color)}
           aria-checked={color === current}
-          tabIndex={color === current ? 0 : -1}
+          tabIndex={color === Math.min(current, palette.length - 1) ? 0 : -1}
           title={titleOf(color)}
-          class={desk.modeOf(color)?.isTransparent ? 'transparent' : undefined}
+          class={classOf(color)}
           style={{ backgroundColor: cssColor(rgb) }}
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => desk.set({ color })}

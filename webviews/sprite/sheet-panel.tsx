@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { boxOf } from '../../core/editing/grid';
 import { namesOf } from '../../core/editing/shared-memory';
+import { sizeOf } from '../../core/editing/sprites';
 import { CommandButtons } from '../ui/editor/command-buttons';
 import { BankPicker } from '../ui/editor/bank-picker';
 import { SheetMark, SheetPicker } from '../ui/editor/sheet-picker';
@@ -53,7 +54,7 @@ function Sheet({ studio: { desk, picture }, commands }: PartProps): VNode {
       <SheetPicker
         label="Sprite sheet"
         picture={picture}
-        spriteSize={sprites.spriteSize}
+        spriteSize={sizeOf(sprites)}
         shown={page}
         selection={settings.cells}
         clickSize={settings.size}

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { ArtTarget } from '../../core/editing/editing';
 import type { Point } from '../../core/editing/grid';
 import { type KeyBindings, useKeys } from '../ui/editor/keys';
 import type { EditorProps } from '../ui/editor/start';
@@ -15,7 +16,11 @@ import { Toolbar } from './toolbar';
 import { useStudio } from './use-studio';
 import { UsesPanel } from './uses-panel';
 
-export function SpriteEditor({ cart }: EditorProps): VNode {
+export function SpriteEditor({ cart }: EditorProps<ArtTarget>): VNode {
+  return <SheetEditor key={cart.generation} cart={cart} />;
+}
+
+function SheetEditor({ cart }: EditorProps<ArtTarget>): VNode {
   const studio = useStudio(cart);
   const [hover, setHover] = useState<Point | undefined>(undefined);
   const commands = commandsOf(studio);
@@ -35,13 +40,13 @@ export function SpriteEditor({ cart }: EditorProps): VNode {
           <Easel {...parts} hover={hover} onHover={setHover} />
           <div class="sprite-tray">
             <PalettePanel {...parts} />
-            {desk.flags && <FlagsPanel {...parts} />}
+            {desk.flags && desk.sprites.flagCount > 0 && <FlagsPanel {...parts} />}
           </div>
         </div>
         <div class="sprite-side">
           <SheetPanel {...parts} />
           {!desk.settings.isLabel && <AnimationPanel {...parts} />}
-          {desk.flags && <UsesPanel {...parts} />}
+          {desk.flags && desk.editing.map && <UsesPanel {...parts} map={desk.editing.map} />}
         </div>
       </div>
       <StatusLine studio={studio} hover={hover} />

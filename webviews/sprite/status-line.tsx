@@ -3,6 +3,7 @@ import { boxOf, clip, contains, isEmpty, type Point } from '../../core/editing/g
 import { namesOf } from '../../core/editing/shared-memory';
 import type { SpriteTool } from '../../core/editing/sprite-settings';
 import { Icon } from '../ui/toolkit';
+import { nameOfColor } from './color-names';
 import type { Studio } from './use-studio';
 
 const HINTS: Record<SpriteTool, string> = {
@@ -29,7 +30,7 @@ export function StatusLine({ studio: { desk }, hover }: { studio: Studio; hover:
       </span>
       {hover && contains(boxOf(grid), hover) && (
         <span>
-          {hover.x}, {hover.y}: colour {grid.get(hover.x, hover.y)}
+          {hover.x}, {hover.y}: {nameOfColor(desk, grid.get(hover.x, hover.y)).toLowerCase()}
         </span>
       )}
       {isShared ? (

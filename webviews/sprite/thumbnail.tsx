@@ -16,10 +16,7 @@ interface ThumbnailProps {
 export function Thumbnail({ label, class: name, picture, box, scale }: ThumbnailProps): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { x, y, width, height } = box;
-  useLayoutEffect(
-    () => canvas.current?.getContext('2d')?.drawImage(picture.canvas, -x, -y),
-    [picture.version, x, y, width, height],
-  );
+  useLayoutEffect(() => picture.copyTo(canvas.current, x, y), [picture.version, x, y, width, height]);
   const style = scale === undefined ? undefined : { width: `${width * scale}px` };
   return <canvas ref={canvas} class={name} role="img" aria-label={label} width={width} height={height} style={style} />;
 }

@@ -3,12 +3,15 @@ import { CONSOLES } from '../../core/consoles/registry';
 import { readBlock } from '../../core/editing/grid';
 import { readClip, readPalette, writeClip, writePalette } from '../../core/editing/sprite-clipboard';
 import { exportPng, importPng } from '../../core/editing/sprite-files';
+import { trueColorForm } from '../../core/editing/true-color-clipboard';
 import type { Studio } from './use-studio';
 
 const PNG = { label: 'PNG picture', extensions: ['png'] };
 
 export function copy({ cart, desk, edits }: Studio): Promise<void> {
-  return cart.host.call('writeClipboard', writeClip(edits.copy(), desk.sprites.clipForm));
+  const { clearColor, clipForm } = desk.sprites;
+  const form = clearColor === undefined ? clipForm : trueColorForm(desk.palette, clearColor);
+  return cart.host.call('writeClipboard', writeClip(edits.copy(), form));
 }
 
 export function cut(studio: Studio): Promise<void> {
@@ -17,13 +20,16 @@ export function cut(studio: Studio): Promise<void> {
   return copied;
 }
 
-export async function paste({ cart, edits }: Studio): Promise<void> {
-  const forms = CONSOLES.flatMap(({ editing }) => editing.sprites.clipForm ?? []);
+export async function paste({ cart, desk, edits }: Studio): Promise<void> {
+  const forms = [
+    trueColorForm(desk.palette, desk.blank),
+    ...CONSOLES.flatMap(({ editing }) => editing.sprites.clipForm ?? []),
+  ];
   edits.paste(readClip(await cart.host.call('readClipboard'), forms));
 }
 
 export function copyPalette({ cart, desk }: Studio): Promise<void> {
-  return cart.host.call('writeClipboard', writePalette(desk.wholePalette));
+  return cart.host.call('writeClipboard', writePalette(desk.wholePalette.slice(0, desk.sprites.clearColor)));
 }
 
 export async function pastePalette({ cart, desk, edits }: Studio): Promise<void> {

@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useReducer } from 'preact/hooks';
 import { SpriteDesk } from '../../core/editing/sprite-desk';
 import { SpriteEdits } from '../../core/editing/sprite-edits';
 import { FIRST_SETTINGS } from '../../core/editing/sprite-settings';
-import type { CartStore } from '../ui/editor/cart-store';
+import type { ArtStore } from '../ui/editor/cart-store';
 import { GridPicture } from '../ui/editor/grid-picture';
 import { GuardedStrokes } from '../ui/editor/guarded-strokes';
 import { useViewState } from '../ui/editor/view-state';
@@ -10,7 +10,7 @@ import { Camera } from '../ui/editor/viewport/camera';
 
 /** What the parts of the editor share. It is the same object for the life of the page. */
 export interface Studio {
-  readonly cart: CartStore;
+  readonly cart: ArtStore;
   readonly desk: SpriteDesk;
   readonly edits: SpriteEdits;
   readonly camera: Camera;
@@ -19,7 +19,7 @@ export interface Studio {
 }
 
 /** The component is drawn again whenever the desk changes. */
-export function useStudio(cart: CartStore): Studio {
+export function useStudio(cart: ArtStore): Studio {
   const [saved, save] = useViewState('settings', FIRST_SETTINGS);
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const studio = useMemo((): Studio => {

@@ -1,18 +1,15 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { nameOf } from '../../core/cart/paths';
-import { cellsWith } from '../../core/editing/map';
+import { cellsWith, type TileMap } from '../../core/editing/map';
 import { useMentions } from '../ui/editor/use-mentions';
 import { keysOf, Panel, type PartProps } from './panel';
 
 /** Where the map and the code have the first of the selected sprites. */
-export function UsesPanel({ studio: { cart, desk }, commands: { openMap } }: PartProps): VNode {
+export function UsesPanel({ studio: { cart, desk }, commands: { openMap }, map }: PartProps & { map: TileMap }): VNode {
   const [sprite] = desk.numbers;
   const { bank } = desk.settings;
-  const count = useMemo(
-    () => cellsWith(desk.editing.map.gridOf(cart.data, bank), [sprite]).length,
-    [cart.version, bank, sprite],
-  );
+  const count = useMemo(() => cellsWith(map.gridOf(cart.data, bank), [sprite]).length, [cart.version, bank, sprite]);
   const mentions = useMentions(cart, 'sprite', [sprite]);
   return (
     <Panel title={`Uses of sprite ${sprite}`}>

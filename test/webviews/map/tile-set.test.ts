@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { miniatureOf, type TileLook, tileSetOf } from '../../../webviews/map/tile-set';
 import { blockOf } from '../../core/editing/drawings';
 
-const LOOK: TileLook = { sheet: blockOf('11.1 11.1'), size: 2, palette: [0, 0xc86414], flags: new Uint8Array(2) };
+const LOOK: TileLook = {
+  sheet: blockOf('11.1 11.1'),
+  size: { width: 2, height: 2 },
+  palette: [0, 0xc86414],
+  flags: new Uint8Array(2),
+};
 const bytesOf = (pixels: Uint32Array, index: number) => [...new Uint8Array(pixels.buffer, index * 4, 4)];
 
 test('tiles have the colours of their sprites, except the blank one', () => {

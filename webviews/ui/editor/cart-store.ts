@@ -2,17 +2,19 @@ import { useLayoutEffect, useReducer } from 'preact/hooks';
 import type { Problem } from '../../../core/cart/problem';
 import type { Console } from '../../../core/consoles/console';
 import { Draft } from '../../../core/editing/draft';
-import type { Subject } from '../../../core/editing/editing';
+import type { ArtTarget, Subject } from '../../../core/editing/editing';
 import type { Patch } from '../../../core/editing/patch';
 import { type Channel, messageOf } from '../../../core/machine/session/channel';
 import type { DocumentChange, EditorHost, EditorPage, OpenedCart } from './protocol';
 
 /** The cart that an editor shows, and its line to the extension. */
-export class CartStore {
+export class CartStore<Target extends ArtTarget = Console> {
   readonly name: string;
+  readonly generation: number | undefined;
   /** Grows whenever `data` may have changed, so that pictures made from it can be kept until then. */
   version = 0;
   damage: readonly Problem[];
+  remark: string | undefined;
   /** What the editor was last asked to show. It is a new object each time. */
   subject: Subject | undefined;
   /** Something that went wrong, until it is dismissed. */
@@ -22,12 +24,12 @@ export class CartStore {
   private readonly listeners = new Set<() => void>();
 
   constructor(
-    readonly console: Console,
+    readonly console: Target,
     readonly host: Channel<EditorPage, EditorHost>,
-    { name, data, damage, subject }: OpenedCart,
+    { name, data, damage, remark, subject, generation }: OpenedCart,
   ) {
-    [this.name, this.damage, this.subject] = [name, damage, subject];
-    this.draft = new Draft(data, (id, patch) => this.attempt(() => host.call('edit', { id, patch })));
+    [this.name, this.damage, this.remark, this.subject, this.generation] = [name, damage, remark, subject, generation];
+    this.draft = new Draft(data, (id, patch) => this.attempt(() => host.call('edit', { id, patch, generation })));
   }
 
   /** As `Editing.dataOf` lays it out. Always the same array; change it only within `preview` or `edit`. */
@@ -73,9 +75,9 @@ export class CartStore {
     this.tell();
   }
 
-  documentChanged({ patch, answered, damage }: DocumentChange): void {
+  documentChanged({ patch, answered, damage, remark }: DocumentChange): void {
     this.draft.documentChanged(patch, answered);
-    this.damage = damage;
+    [this.damage, this.remark] = [damage, remark];
     this.changed();
   }
 
@@ -100,8 +102,11 @@ export class CartStore {
   }
 }
 
+/** For the sprite and map editors, whose document need not be a cart. */
+export type ArtStore = CartStore<ArtTarget>;
+
 /** Draws a component again whenever the store changes. */
-export function useCart(cart: CartStore): void {
+export function useCart(cart: ArtStore): void {
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => cart.listen(() => redraw(undefined)), [cart]);
 }

@@ -1,7 +1,7 @@
 import type { Strokes } from '../../../core/editing/gesture';
 import { applyPatch } from '../../../core/editing/patch';
 import { questionFor, SharedMemoryWatch, type Sharer } from '../../../core/editing/shared-memory';
-import type { CartStore } from './cart-store';
+import type { ArtStore } from './cart-store';
 
 /**
  * Stands in for the store in an editor of sprites or of the map, and asks before a stroke changes memory that the
@@ -12,7 +12,7 @@ export class GuardedStrokes implements Strokes {
   private watch: SharedMemoryWatch | undefined;
 
   constructor(
-    private readonly cart: CartStore,
+    private readonly cart: ArtStore,
     private readonly editor: Sharer,
   ) {
     const { sharedMemory } = cart.console.editing;

@@ -11,7 +11,7 @@ interface SheetPickerProps {
   /** Keys that the editor adds, for the tooltip. */
   title?: string;
   picture: GridPicture;
-  spriteSize: number;
+  spriteSize: Extent;
   /** The part of the sheet to show, in sprites. All of it, if left out. */
   shown?: Box;
   /** In sprites, from the corner of the whole sheet. */
@@ -35,14 +35,14 @@ export function SheetPicker(props: SheetPickerProps): VNode {
     children,
     onSelect,
   } = props;
-  const [columns, rows] = [picture.canvas.width / spriteSize, picture.canvas.height / spriteSize];
+  const [columns, rows] = [picture.canvas.width / spriteSize.width, picture.canvas.height / spriteSize.height];
   const shown = props.shown ?? { x: 0, y: 0, width: columns, height: rows };
   const [right, bottom] = [shown.x + shown.width, shown.y + shown.height];
   const canvas = useRef<HTMLCanvasElement>(null);
   const drag = useRef<(Point & { isSizing: boolean }) | undefined>(undefined);
 
   useLayoutEffect(() => {
-    canvas.current?.getContext('2d')?.drawImage(picture.canvas, -shown.x * spriteSize, -shown.y * spriteSize);
+    picture.copyTo(canvas.current, shown.x * spriteSize.width, shown.y * spriteSize.height);
   }, [picture, picture.version, shown.x, shown.y, shown.width, shown.height]);
 
   const moveTo = (x: number, y: number, size: Extent): void => onSelect(pushInto(shown, boxOf(size, { x, y })));
@@ -97,7 +97,7 @@ export function SheetPicker(props: SheetPickerProps): VNode {
       onLostPointerCapture={() => (drag.current = undefined)}
       onKeyDown={step}
     >
-      <canvas ref={canvas} width={shown.width * spriteSize} height={shown.height * spriteSize} />
+      <canvas ref={canvas} width={shown.width * spriteSize.width} height={shown.height * spriteSize.height} />
       {children}
       <SheetMark class="sheet-selection" box={selection} />
       <span class="spoken" aria-live="polite">{`Sprite ${selection.y * columns + selection.x}${size}`}</span>

@@ -1,12 +1,12 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Item, Mention } from '../../../core/editing/mentions';
-import type { CartStore } from './cart-store';
+import type { ArtStore } from './cart-store';
 
 /** Each question reads the whole cart, so none is asked for items that are only passed through. */
 const SETTLE_MS = 200;
 
 /** Nothing until it is known. Asks again when the page gets the focus back, since the code may have changed. */
-export function useMentions(cart: CartStore, role: Item['role'], items: readonly number[]): Mention[] | undefined {
+export function useMentions(cart: ArtStore, role: Item['role'], items: readonly number[]): Mention[] | undefined {
   const [known, setKnown] = useState<{ key: string; mentions: Mention[] }>();
   const key = items.join();
   useEffect(() => {

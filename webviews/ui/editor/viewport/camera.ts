@@ -1,6 +1,6 @@
 import { type Box, clamp, type Extent, isEmpty, type Point } from '../../../../core/editing/grid';
 
-/** The place in the grid that is in the middle of the view, and how many CSS pixels a cell takes. */
+/** The place in the grid that is in the middle of the view, and how many CSS pixels wide a cell is. */
 export interface Pose extends Point {
   readonly zoom: number;
 }
@@ -22,7 +22,11 @@ export class Camera {
   private glide: { readonly zoom: number; frame: number } | undefined;
   private readonly listeners = new Set<() => void>();
 
-  constructor(start: Pose | Box) {
+  /** `aspect` is a cell's height over its width. */
+  constructor(
+    start: Pose | Box,
+    readonly aspect = 1,
+  ) {
     this.pose = 'zoom' in start ? start : { x: 0, y: 0, zoom: 1 };
     this.fitted = 'zoom' in start ? undefined : start;
   }
@@ -30,13 +34,20 @@ export class Camera {
   /** In cells and parts of cells. */
   get visible(): Box {
     const { width, height } = this.room;
-    return { ...this.toGrid({ x: 0, y: 0 }), width: width / this.pose.zoom, height: height / this.pose.zoom };
+    return {
+      ...this.toGrid({ x: 0, y: 0 }),
+      width: width / this.pose.zoom,
+      height: height / this.pose.zoom / this.aspect,
+    };
   }
 
   /** From CSS pixels within the viewport. */
   toGrid(point: Point): Point {
     const { x, y, zoom } = this.pose;
-    return { x: x + (point.x - this.room.width / 2) / zoom, y: y + (point.y - this.room.height / 2) / zoom };
+    return {
+      x: x + (point.x - this.room.width / 2) / zoom,
+      y: y + (point.y - this.room.height / 2) / zoom / this.aspect,
+    };
   }
 
   /** The top left corner stays, as in a text editor. */
@@ -49,7 +60,7 @@ export class Camera {
     else
       this.place({
         x: x + (room.width - before.width) / zoom / 2,
-        y: y + (room.height - before.height) / zoom / 2,
+        y: y + (room.height - before.height) / zoom / this.aspect / 2,
         zoom,
       });
   }
@@ -62,7 +73,7 @@ export class Camera {
   /** Drags the grid by so many CSS pixels. */
   panBy(dx: number, dy: number): void {
     const { x, y, zoom } = this.pose;
-    this.moveTo({ x: x - dx / zoom, y: y - dy / zoom });
+    this.moveTo({ x: x - dx / zoom, y: y - dy / zoom / this.aspect });
   }
 
   /** What is under `anchor` stays there. */
@@ -91,7 +102,8 @@ export class Camera {
     this.letGo();
     this.fitted = box;
     const { width, height } = this.room;
-    const scale = Math.min((width - 2 * MARGIN) / box.width, (height - 2 * MARGIN) / box.height) * devicePixelRatio;
+    const scale =
+      Math.min((width - 2 * MARGIN) / box.width, (height - 2 * MARGIN) / box.height / this.aspect) * devicePixelRatio;
     const zoom = (scale >= 3 ? Math.floor(scale) : scale) / devicePixelRatio;
     this.place({ x: box.x + box.width / 2, y: box.y + box.height / 2, zoom });
   }
@@ -124,7 +136,7 @@ export class Camera {
   /** The grid can be pushed aside, but not out of sight. */
   private place(pose: Pose): void {
     const zoom = clamp(pose.zoom, MIN_ZOOM, MAX_ZOOM);
-    const [slackX, slackY] = [this.room.width / zoom / 3, this.room.height / zoom / 3];
+    const [slackX, slackY] = [this.room.width / zoom / 3, this.room.height / zoom / this.aspect / 3];
     const { width, height } = this.content;
     this.pose = { x: clamp(pose.x, -slackX, width + slackX), y: clamp(pose.y, -slackY, height + slackY), zoom };
     for (const listener of this.listeners) listener();

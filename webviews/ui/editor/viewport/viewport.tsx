@@ -16,6 +16,8 @@ interface ViewportProps extends InputOptions {
   draw(scene: Scene): void;
 }
 
+let isFirst = true;
+
 /** A grid to pan, zoom and draw on. It fills the room that it is given, and takes the focus when it appears. */
 export function Viewport(props: ViewportProps): VNode {
   const { camera, content, label, isPanTool, cursor = 'crosshair' } = props;
@@ -39,7 +41,9 @@ export function Viewport(props: ViewportProps): VNode {
       input.cameraMoved();
       redraw.current();
     });
-    element.focus();
+    // One that replaces another must not take the focus from a control, or from another editor.
+    if (isFirst || (document.hasFocus() && document.activeElement === document.body)) element.focus();
+    isFirst = false;
     return () => {
       stopListening();
       input.dispose();
