@@ -12,6 +12,9 @@ export const bundles = {
   'language-server': { ...node, entry: 'server/language/entry.ts' },
   'budget-worker': { ...node, entry: 'server/language/budget-worker.ts' },
   'typescript-plugin': { ...node, entry: 'server/typescript/plugin.ts' },
+  'pixelbox-builder': { ...node, entry: 'server/pixelbox/worker.ts' },
+  // A file by itself, which the builder and the command line read when they first need it.
+  esbuild: { entry: 'node_modules/esbuild-wasm/esbuild.wasm', loader: { '.wasm': 'copy' } },
   player: { ...browser, entry: 'webviews/player/main.tsx' },
   'player-worker': { ...browser, ...runsCarts, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
