@@ -2,10 +2,12 @@ import type { ExtensionContext } from 'vscode';
 import { registerCarts } from './carts/register';
 import { registerDebugging } from './debug/register';
 import { registerEditors } from './editors/register';
+import { registerExport } from './export/register';
 import { registerGit } from './git/register';
 import { registerImport } from './import/register';
 import { registerLanguage } from './language/register';
 import { registerLaunching } from './launch/register';
+import { registerTesting } from './testing/register';
 import { registerLibrary } from './library/register';
 import { registerPixelboxTypes } from './pixelbox/types/register';
 
@@ -14,9 +16,11 @@ export function activate(context: ExtensionContext): void {
   registerLanguage(context);
   registerDebugging(context);
   registerEditors(context);
+  registerExport(context);
   registerImport(context);
   registerLibrary(context);
   registerGit(context);
+  registerTesting(context);
   registerLaunching(context);
   registerPixelboxTypes(context);
 }

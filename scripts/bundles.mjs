@@ -1,8 +1,25 @@
 /** The JavaScript engine goes only where carts run. */
 const loader = { '.ttf': 'dataurl', '.wasm': 'empty' };
 const runsCarts = { loader: { ...loader, '.wasm': 'base64' } };
-const node = { loader, platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
-const browser = { loader, platform: 'browser', format: 'iife', target: 'es2022' };
+const node = {
+  loader,
+  minify: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  supported: { 'dynamic-import': false },
+  mainFields: ['module', 'main'],
+};
+const browser = { loader, minify: true, platform: 'browser', format: 'iife', target: 'es2022' };
+const exported = { ...browser, sourcemap: false };
+
+/** The worker of an exported page, with one console's machine for one language as its `STANDALONE`. */
+const pageMachine = (root) => ({
+  ...exported,
+  ...runsCarts,
+  entry: 'webviews/page/worker.ts',
+  inject: [`./core/consoles/${root}.ts`],
+});
 
 /** Everything that lands in dist/, by output name. */
 export const bundles = {
@@ -15,6 +32,7 @@ export const bundles = {
   'pixelbox-builder': { ...node, entry: 'server/pixelbox/worker.ts' },
   // A file by itself, which the builder and the command line read when they first need it.
   esbuild: { entry: 'node_modules/esbuild-wasm/esbuild.wasm', loader: { '.wasm': 'copy' } },
+  'test-worker': { ...node, ...runsCarts, entry: 'server/testing/worker.ts' },
   player: { ...browser, entry: 'webviews/player/main.tsx' },
   'player-worker': { ...browser, ...runsCarts, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
@@ -23,4 +41,13 @@ export const bundles = {
   sprite: { ...browser, entry: 'webviews/sprite/main.tsx' },
   map: { ...browser, entry: 'webviews/map/main.tsx' },
   sfx: { ...browser, entry: 'webviews/sfx/main.tsx' },
+  page: { ...exported, entry: 'webviews/page/main.tsx' },
+  'page-audio': { ...exported, entry: 'webviews/player/audio-worklet.ts' },
+  'page-pico8-lua': pageMachine('pico8/standalone'),
+  'page-tic80-lua': pageMachine('tic80/standalone-lua'),
+  'page-tic80-javascript': pageMachine('tic80/standalone-javascript'),
+  'page-raccoon-javascript': pageMachine('raccoon/standalone'),
 };
+
+/** These land as NAME.bundle.js, behind a small NAME.js that starts them faster. */
+export const CACHED_STARTS = ['cli', 'extension', 'language-server'];

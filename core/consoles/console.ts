@@ -11,6 +11,7 @@ import type { ApiGroup } from './api';
 import type { Typing } from './typing';
 import type { Launcher } from './launcher';
 import type { Legend } from './legend';
+import type { Publishing } from './publishing';
 import type { LibraryRules } from './library-rules';
 import type { CheckFacts } from './check-facts';
 
@@ -36,6 +37,7 @@ export interface Console {
   readonly editing: Editing;
   /** How the console's own program is started, if it has one. */
   readonly launcher?: Launcher;
+  readonly publishing: Publishing;
   readonly budgets: readonly Budget[];
   /** Only for a console that the library has parts for. */
   readonly library?: LibraryRules;

@@ -6,6 +6,7 @@ import type { Verb } from './verb';
 import { check } from './verbs/check';
 import { convert } from './verbs/convert';
 import { dap } from './verbs/dap';
+import { exportVerb } from './verbs/export';
 import { format } from './verbs/format';
 import { gitSetup } from './verbs/git-setup';
 import { importVerb } from './verbs/import';
@@ -16,6 +17,7 @@ import { play } from './verbs/play';
 import { run } from './verbs/run';
 import { show } from './verbs/show';
 import { stats } from './verbs/stats';
+import { test } from './verbs/test';
 
 const NAME = 'cartwright';
 const VERBS: readonly Verb[] = [
@@ -24,9 +26,11 @@ const VERBS: readonly Verb[] = [
   launch,
   stats,
   check,
+  test,
   convert,
   format,
   importVerb,
+  exportVerb,
   merge,
   show,
   gitSetup,
@@ -39,7 +43,7 @@ export async function runCommandLine(args: readonly string[], terminal: Terminal
   let status = FINE;
   const finish = (reached: number): void => void (status = Math.max(status, reached));
   const cartwright = new Command(NAME)
-    .description('Run, measure, check and convert fantasy-console carts.')
+    .description('Run, check, test, convert and export fantasy-console carts.')
     .version(version)
     .exitOverride()
     .showHelpAfterError('(add --help for usage)')

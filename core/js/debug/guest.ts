@@ -13,6 +13,7 @@ export interface Description {
 /** The debugger's side within the guest. It comes last, so that it knows which globals are not the cart's. */
 export const GUEST_DEBUGGER = String.raw`{
   const { stringify, evaluate } = $cw;
+  const { Array, ArrayBuffer, Error, Map, Object, RegExp, Set, String } = $cw.standard;
   const PAGE = 100, MOST_NAMED = 2000, LONGEST = 80;
   const isObject = (value) => typeof value === 'object' && value !== null;
   const isList = (value) => Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
@@ -21,21 +22,23 @@ export const GUEST_DEBUGGER = String.raw`{
   const classOf = (object) => Object.getPrototypeOf(object)?.constructor?.name ?? 'Object';
 
   const preview = (value, isNested, hex) => {
-    if (typeof value === 'string') return stringify(value.length > 2000 ? value.slice(0, 2000) + '…' : value);
+    if (typeof value === 'string') return stringify(value.length > 2000 ? value.slice(0, 2000) + '\u2026' : value);
     if (typeof value === 'function') return isNested ? 'function' : 'function ' + value.name + '()';
     if (hex && Number.isInteger(value)) return (value < 0 ? '-0x' : '0x') + Math.abs(value).toString(16);
     if (!isObject(value)) return String(value);
     if (value instanceof Error || value instanceof RegExp) return String(value);
     if (value instanceof Map || value instanceof Set) return classOf(value) + '(' + value.size + ')';
     const [open, close] = isList(value) ? '[]' : '{}';
-    if (isNested) return open + '…' + close;
+    if (isNested) return open + '\u2026' + close;
     const parts = [];
     for (const key of isList(value) ? value.keys() : Object.keys(value)) {
-      if (parts.join(', ').length > LONGEST) { parts.push('…'); break; }
+      if (parts.join(', ').length > LONGEST) { parts.push('\u2026'); break; }
       parts.push((isList(value) ? '' : key + ': ') + preview(Object.getOwnPropertyDescriptor(value, key)?.value, true));
     }
     return (/^(Object|Array)$/.test(classOf(value)) ? '' : classOf(value) + ' ') + open + parts.join(', ') + close;
   };
+
+  $cw.preview = preview;
 
   const describe = (name, value, hex, step) => ({
     name, step, value: preview(value, false, hex), hasChildren: isObject(value),
