@@ -15,7 +15,7 @@ export function Page({ game }: { game: Game }): VNode {
   const stage = useRef<HTMLDivElement>(null);
   const scale = scaleOf(screen, useSize(stage));
   /** Not known until the screen is touched, unless touch is all that the device has. */
-  const [hasPad, setHasPad] = useState(matchMedia('(pointer: coarse)').matches || undefined);
+  const [hasPad, setHasPad] = useState<boolean | undefined>(matchMedia('(pointer: coarse)').matches || undefined);
 
   const point = (event: PointerEvent): void => {
     if (!game.canvas || phase !== 'playing' || !event.isPrimary) return;
