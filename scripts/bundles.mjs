@@ -36,6 +36,8 @@ export const bundles = {
   player: { ...browser, entry: 'webviews/player/main.tsx' },
   'player-worker': { ...browser, ...runsCarts, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
+  'pixelbox-player': { ...browser, entry: 'webviews/pixelbox/main.tsx' },
+  'pixelbox-frame': { ...browser, sourcemap: false, entry: 'webviews/pixelbox/frame/main.ts' },
   memory: { ...browser, entry: 'webviews/memory/main.tsx' },
   music: { ...browser, entry: 'webviews/music/main.tsx' },
   sprite: { ...browser, entry: 'webviews/sprite/main.tsx' },

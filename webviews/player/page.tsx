@@ -1,9 +1,7 @@
 import type { VNode } from 'preact';
-import type { Failure } from '../../core/machine/session/protocol';
-import { Icon } from '../ui/toolkit';
+import { FailureNotice } from './failure-notice';
 import { Hints } from './hints';
 import { PixelPanel } from './pixel/pixel-panel';
-import { PlaceLink } from './place-link';
 import type { Player } from './player';
 import { Screen } from './screen';
 import { TimelineBar } from './timeline/timeline-bar';
@@ -29,18 +27,5 @@ export function Page({ player }: { player: Player }): VNode {
         <TimelineBar player={player} device={device} overview={overview} />
       )}
     </main>
-  );
-}
-
-function FailureNotice({ player, failure }: { player: Player; failure: Failure }): VNode {
-  const { place, reason, message } = failure;
-  return (
-    <div class="failure" role="alert">
-      <Icon name="error" />
-      <div>
-        {place && <PlaceLink player={player} place={place} />}
-        <p>{place ? reason : message}</p>
-      </div>
-    </div>
   );
 }

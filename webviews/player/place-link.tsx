@@ -3,7 +3,7 @@ import { nameOf } from '../../core/cart/paths';
 import type { Place } from '../../core/cart/problem';
 import type { Player } from './player';
 
-export function PlaceLink({ player, place }: { player: Player; place: Place }): VNode {
+export function PlaceLink({ player, place }: { player: Pick<Player, 'reveal'>; place: Place }): VNode {
   const follow = (event: Event): void => {
     event.stopPropagation();
     player.reveal(place);

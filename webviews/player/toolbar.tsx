@@ -3,6 +3,7 @@ import type { Status, StopReason } from '../../core/machine/session/protocol';
 import { IconButton } from '../ui/toolkit';
 import type { Player } from './player';
 import type { Meters } from './protocol';
+import { RunButtons } from './run-buttons';
 
 const STATE_LABELS: Record<Exclude<Status['state'], 'stopped'>, string> = {
   loading: 'Loading…',
@@ -37,20 +38,7 @@ export function Toolbar({ player }: { player: Player }): VNode {
       : STATE_LABELS[status.state];
   return (
     <header class="toolbar">
-      <IconButton icon="debug-restart" label="Restart" onClick={() => player.command('restart')} />
-      <IconButton
-        icon={stopped ? 'play' : 'debug-pause'}
-        label={stopped ? 'Resume' : 'Pause'}
-        disabled={!alive}
-        onClick={() => player.command(stopped ? 'resume' : 'pause')}
-      />
-      <IconButton
-        icon="debug-continue"
-        label="Step One Frame"
-        disabled={!alive}
-        onClick={() => player.command('stepFrame')}
-      />
-      <span class="separator" />
+      <RunButtons stopped={stopped} alive={alive} onCommand={(command) => player.command(command)} />
       <IconButton
         icon={muted || soundFault ? 'mute' : 'unmute'}
         label={soundFault ? `No sound: ${soundFault}` : muted ? 'Unmute' : 'Mute'}
