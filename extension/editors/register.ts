@@ -24,7 +24,7 @@ export function registerEditors(context: ExtensionContext): void {
     const cart = file ? (await cartsFor(file)).at(0) : await cartOnScreen();
     if (cart) return editors.open(cart, kind, subject);
     const root = await (file ? rootOf(file) : rootOnScreen());
-    if (root) await pixelbox.open(root, kind, subject);
+    if (root) await pixelbox.open(root, kind, subject, file);
     else void window.showInformationMessage('Open a cart first.');
   };
   for (const kind of EDITOR_KINDS) {

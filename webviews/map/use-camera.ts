@@ -14,7 +14,8 @@ const KEEP_POSE_MS = 300;
 
 /** It starts where it was left. Or else it shows all of a small map, or the first screen that has anything on it. */
 export function useCamera(grid: Grid, screen: Extent, { sprites, sharedMemory, namedMaps }: ArtEditing): Camera {
-  const key = namedMaps ? `pose of ${namedMaps.labels[namedMaps.chosen]}` : 'pose';
+  // A map that has been resized is aimed at anew, since the old place may be gone.
+  const key = namedMaps ? `pose of ${namedMaps.labels[namedMaps.chosen]} at ${grid.width}x${grid.height}` : 'pose';
   const [pose, keepPose] = useViewState<Pose | undefined>(key, undefined);
   const aspect = sizeOf(sprites).height / sizeOf(sprites).width;
   const [camera] = useState(() => new Camera(pose ?? { x: 0, y: 0, zoom: FIRST_ZOOM.narrow }, aspect));
@@ -34,7 +35,14 @@ export function useCamera(grid: Grid, screen: Extent, { sprites, sharedMemory, n
         firstScreenOf(grid, screen, sharedMemory?.cells),
         FIRST_ZOOM[width < WIDE ? 'narrow' : 'wide'],
       ];
-      camera.moveTo({ x: x - 0.5 + width / zoom / 2, y: y - 0.5 + height / zoom / aspect / 2, zoom });
+      // A console's map is never a strip, but a named one may be, and then lies in the middle.
+      const middle = (start: number, room: number, whole: number): number =>
+        namedMaps && whole < room ? whole / 2 : start - 0.5 + room / 2;
+      camera.moveTo({
+        x: middle(x, width / zoom, grid.width),
+        y: middle(y, height / zoom / aspect, grid.height),
+        zoom,
+      });
     });
   }, [camera]);
   return camera;

@@ -48,6 +48,12 @@ export function PalettePanel(props: PartProps): VNode {
   );
 }
 
+/** The clear colour should not have a row to itself, nor a long palette take the canvas's room. */
+function shapeOf(clearColor: number): string {
+  if (clearColor <= 16) return 'one-wider';
+  return clearColor > 32 && clearColor < Infinity ? 'dense' : '';
+}
+
 function Swatches({ studio: { desk }, commands }: PartProps): VNode {
   const { clearColor = Infinity } = desk.sprites;
   const [palette, current] = [desk.palette.slice(0, clearColor + 1 + MOST_STRAYS), desk.color];
@@ -71,7 +77,7 @@ function Swatches({ studio: { desk }, commands }: PartProps): VNode {
     return `${describeColor(desk, color)}${mode} (${keys})`;
   };
   return (
-    <div class="sprite-swatches" role="radiogroup" aria-label="Colours" onKeyDown={step}>
+    <div class={`sprite-swatches ${shapeOf(clearColor)}`} role="radiogroup" aria-label="Colours" onKeyDown={step}>
       {palette.map((rgb, color) => (
         <button
           key={color}

@@ -79,7 +79,7 @@ function parseColor(written: string): number | undefined {
 export function remarkOnSize(picture: Extent, tileSize: Extent): string | undefined {
   const sheet = sheetSizeOf(tileSize);
   const spell = ({ width, height }: Extent): string => `${width}×${height}`;
-  const facts = `The picture is ${spell(picture)} pixels, and ${SHEET_SIDE}×${SHEET_SIDE} tiles take ${spell(sheet)}.`;
+  const facts = `The picture is ${spell(picture)}, and ${SHEET_SIDE ** 2} tiles take ${spell(sheet)}.`;
   const remarks = [
     ...(picture.width > sheet.width || picture.height > sheet.height ? ['The rest is not shown, and is kept.'] : []),
     ...(picture.width < sheet.width || picture.height < sheet.height ? ['Drawing beyond its edge enlarges it.'] : []),

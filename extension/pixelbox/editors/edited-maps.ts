@@ -66,7 +66,7 @@ export class EditedMaps implements Edited {
       if (!isSameList) throw new Error('The maps changed meanwhile, so nothing was done.');
       return change(bank);
     });
-    if (request.action === 'add') this.view.turnsToChange = true;
+    if (request.action === 'add') this.view.chosen = asked.maps.length;
   }
 
   /** With its unsaved strokes, if it is open. */

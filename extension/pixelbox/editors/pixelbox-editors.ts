@@ -1,6 +1,7 @@
 import { Disposable, type TextDocument, type Uri, type WebviewPanel, window, workspace } from 'vscode';
 import type { EditorKind, Subject, View } from '../../../core/editing/editing';
 import { pictureFileOf, USUAL_SHEET } from '../../../core/pixelbox/art/project-art';
+import { ASSETS_FOLDER } from '../../../core/pixelbox/assets';
 import { MAPS_FILE } from '../../../core/pixelbox/maps/bank';
 import { plainErrors } from '../../carts/plain-errors';
 import { type Editors, RETAINED } from '../../editors/editors';
@@ -27,12 +28,14 @@ export class PixelboxEditors {
     );
   }
 
-  /** `sheet` is the picture for the sprite editor, if not the usual one. */
-  async open(root: Uri, kind: EditorKind, subject?: Subject, sheet?: Uri): Promise<void> {
+  /** The sprite editor opens on `wanted` if that is a PNG among the assets, and else on the usual tilesheet. */
+  async open(root: Uri, kind: EditorKind, subject?: Subject, wanted?: Uri): Promise<void> {
     if (kind !== 'sprite' && kind !== 'map') {
       return void window.showInformationMessage("Bleeper's sounds and PataTracker's songs need Pixelbox's own editor.");
     }
-    const path = kind === 'map' ? root.path + MAPS_FILE : (sheet?.path ?? pictureFileOf(root.path, USUAL_SHEET));
+    const isSheet = wanted?.path.startsWith(root.path + ASSETS_FOLDER) && /\.png$/i.test(wanted.path);
+    const sheet = wanted && isSheet ? wanted.path : pictureFileOf(root.path, USUAL_SHEET);
+    const path = kind === 'map' ? root.path + MAPS_FILE : sheet;
     const uri = root.with({ path });
     if (!(await workspace.fs.stat(uri).then(undefined, () => undefined))) {
       return void window.showErrorMessage(`The project has no ${path.slice(root.path.length)}.`);
