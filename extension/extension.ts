@@ -9,6 +9,7 @@ import { registerLanguage } from './language/register';
 import { registerLaunching } from './launch/register';
 import { registerTesting } from './testing/register';
 import { registerLibrary } from './library/register';
+import { registerPixelboxRunning } from './pixelbox/run/register';
 import { registerPixelboxTypes } from './pixelbox/types/register';
 
 export function activate(context: ExtensionContext): void {
@@ -23,4 +24,5 @@ export function activate(context: ExtensionContext): void {
   registerTesting(context);
   registerLaunching(context);
   registerPixelboxTypes(context);
+  registerPixelboxRunning(context);
 }

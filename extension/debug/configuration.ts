@@ -11,21 +11,24 @@ import { isTestFile } from '../../core/testing/names';
 import { cartOnScreen } from '../carts/on-screen';
 import { cartsFor } from '../carts/owners';
 import { storageUri } from '../carts/uris';
+import { chosenProject, projectLaunch } from '../pixelbox/projects';
 import { isUri, parseLocation } from './locations';
 import { DEBUG_TYPE } from './names';
 
-/** Makes F5 work without a launch.json, and turns `program` into the URI of a cart. */
+/** Makes F5 work without a launch.json, and turns `program` into the URI of a cart or a Pixelbox project. */
 export const configurationProvider: DebugConfigurationProvider = {
   async resolveDebugConfiguration(_folder, given) {
     // VS Code cannot fill in `${file}` for a binary cart, whose text is on no disk.
     if (given.program !== undefined && given.program !== '${file}') return given;
-    const cart = await cartToPlay();
+    const cart = (await chosenProject()) ?? (await cartToPlay());
     return cart && { ...configurationFor(cart), ...given, program: cart.toString() };
   },
 
   async resolveDebugConfigurationWithSubstitutedVariables(folder, given) {
     const program: unknown = given.program;
     if (typeof program !== 'string' || program === '') return refuse('"program" must be the path of a cart.');
+    const project = await chosenProject(locate(program, folder));
+    if (project) return projectLaunch(project, given);
     const cart = await cartToPlay(locate(program, folder));
     if (!cart) return undefined;
     const located = (file: unknown): unknown =>
@@ -41,7 +44,7 @@ export const configurationProvider: DebugConfigurationProvider = {
 };
 
 export function configurationFor(cart: Uri): DebugConfiguration {
-  return { type: DEBUG_TYPE, request: 'launch', name: nameOf(cart.path), program: cart.toString() };
+  return { type: DEBUG_TYPE, request: 'launch', name: nameOf(cart.path.replace(/\/$/, '')), program: cart.toString() };
 }
 
 /** The cart that `file` is or belongs to; without a file, the one on screen. Tells the user if there is none. */

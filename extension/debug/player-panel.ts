@@ -1,4 +1,4 @@
-import { commands, type ExtensionContext, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
+import { commands, type ExtensionContext, type Uri, type WebviewPanel, window } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import type { MachineListener } from '../../core/debug/environment';
 import type { Message } from '../../core/machine/session/channel';
@@ -8,8 +8,7 @@ import type { FromPage, ToPage } from '../../webviews/player/protocol';
 import { loadPage } from '../webview-page';
 import { revealPlace } from './locations';
 import { CAPTURE, PROFILE, SAVE_RECORDING, SHOW_MEMORY } from './names';
-
-const MUTED = 'player.muted';
+import { lockGroupOf, MUTED, openPlayerPanel } from './panel-frame';
 
 /** The panel in which a cart's machine runs. It lasts as long as the debug session. */
 export class PlayerPanel implements MachineLink {
@@ -23,11 +22,7 @@ export class PlayerPanel implements MachineLink {
     private readonly cart: Uri,
     private readonly listener: MachineListener,
   ) {
-    // The machine lives in the page, so the page must outlast being hidden.
-    this.panel = window.createWebviewPanel('cartwright.player', `Play ${nameOf(cart.path)}`, ViewColumn.Beside, {
-      retainContextWhenHidden: true,
-    });
-    this.panel.iconPath = Uri.joinPath(context.extensionUri, 'syntaxes', 'cart-icon.svg');
+    this.panel = openPlayerPanel(context.extensionUri, nameOf(cart.path));
     this.panel.onDidDispose(() => {
       this.disposed = true;
       listener.closed();
@@ -87,17 +82,10 @@ export class PlayerPanel implements MachineLink {
     this.post({ kind: 'mute', muted: this.context.globalState.get(MUTED, false) });
     if (held) {
       held.forEach((message) => this.send(message));
-      this.lockGroup();
+      lockGroupOf(this.panel);
     } else {
       // VS Code loads a page anew when its panel moves to another window, and the machine is gone with the old one.
       this.listener.receive({ kind: 'call', method: 'restartWanted' satisfies keyof AdapterSide, params: undefined });
-    }
-  }
-
-  /** Otherwise the file of a breakpoint would open on top of the game. The group goes away with its only tab. */
-  private lockGroup(): void {
-    if (this.panel.active && window.tabGroups.activeTabGroup.tabs.length === 1 && window.tabGroups.all.length > 1) {
-      void commands.executeCommand('workbench.action.lockEditorGroup');
     }
   }
 }

@@ -9,6 +9,7 @@ import {
 } from 'vscode';
 import type { FrameRange } from '../../core/machine/session/protocol';
 import { storageUri } from '../carts/uris';
+import { chosenProject } from '../pixelbox/projects';
 import { registerCaptures } from './captures';
 import { cartToPlay, configurationFor, configurationProvider } from './configuration';
 import { registerEditorValues } from './editor-values';
@@ -57,7 +58,8 @@ export function registerDebugging(context: ExtensionContext): void {
 
 /** Plays a cart in place of any run of it that is under way. */
 async function play(sessions: Sessions, clicked: unknown, noDebug: boolean, recording?: Uri): Promise<void> {
-  const cart = await cartToPlay(clicked instanceof Uri ? clicked : undefined);
+  const file = clicked instanceof Uri ? clicked : undefined;
+  const cart = (await chosenProject(file)) ?? (await cartToPlay(file));
   if (!cart) return;
   const stored = storageUri(cart);
   const configuration = { ...configurationFor(cart), recording: recording?.toString() };

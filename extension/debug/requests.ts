@@ -25,9 +25,13 @@ export async function reportingFailure(job: () => unknown): Promise<void> {
   }
 }
 
-/** A notification makes a link, even to a command, of `[text](target)`, and the text may quote the cart. */
 export function showError(text: string): void {
-  void window.showErrorMessage(text.replaceAll('](', ']\u200b('));
+  void window.showErrorMessage(withoutLinks(text));
+}
+
+/** A notification makes a link, even to a command, of `[text](target)`, and the text may quote the cart. */
+export function withoutLinks(text: string): string {
+  return text.replaceAll('](', ']\u200b(');
 }
 
 /** In a label, `$(name)` would become an icon. */

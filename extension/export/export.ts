@@ -62,7 +62,7 @@ async function choose({ console, program }: OpenCart): Promise<Choice | undefine
 }
 
 /** The old file stays until the new one is whole. */
-async function replaceFile(out: Uri, bytes: Uint8Array): Promise<void> {
+export async function replaceFile(out: Uri, bytes: Uint8Array): Promise<void> {
   const type = await workspace.fs.stat(out).then(
     (stat) => stat.type,
     () => FileType.Unknown,

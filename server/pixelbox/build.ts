@@ -4,7 +4,7 @@ import { SourceFile } from '../../core/cart/source';
 import { checkMaps, checkMentions, checkPalette } from '../../core/pixelbox/build/checks';
 import { constantsFor } from '../../core/pixelbox/build/constants';
 import { gatherData } from '../../core/pixelbox/build/game-data';
-import { BUNDLE_FILE, type BuildOutcome } from '../../core/pixelbox/build/outcome';
+import { BUNDLE_FILE, type BuildOutcome, type BuildRequest } from '../../core/pixelbox/build/outcome';
 import { listedPackages, missingPackages, packageOf, packagesFor } from '../../core/pixelbox/build/packages';
 import { gatherSite } from '../../core/pixelbox/build/site';
 import { MAIN_FILE, openProject } from '../../core/pixelbox/project';
@@ -20,10 +20,11 @@ export const WASM_FILE = 'esbuild.wasm';
 const BOOTSTRAPS = ['pixelbox/bootstrap.js', 'pixelbox/boostrap.js'];
 
 /**
- * Builds the project at `root` in memory. It writes nothing, and runs none of the project's code.
+ * Builds a project in memory. It writes nothing, and runs none of the project's code.
  * Throws `CartError` and `UnreadableFile`.
  */
-export async function buildProject(root: string, wasmFile: string): Promise<BuildOutcome> {
+export async function buildProject(request: BuildRequest, wasmFile: string): Promise<BuildOutcome> {
+  const { root } = request;
   const disk = projectDisk(root);
   const project = await openProject(root, disk);
   const { settings } = project;
@@ -36,13 +37,13 @@ export async function buildProject(root: string, wasmFile: string): Promise<Buil
   const [needed, listed] = [packagesFor(settings.components), await listedPackages(root, disk)];
   const isAbsent = (name: string): boolean => !resolver(folder, `${name}/package.json`) && !resolver(folder, name);
   if (needed.some(isAbsent)) return missingPackages(needed.filter(isAbsent), needed, listed);
-  const bootstrap = BOOTSTRAPS.map((request) => resolver(folder, request)).find(Boolean);
+  const bootstrap = BOOTSTRAPS.map((path) => resolver(folder, path)).find(Boolean);
   if (!bootstrap)
     throw new UnreadableFile(`${root}node_modules/pixelbox`, 'it has no bootstrap.js; version 2 is needed');
 
   const esbuild = await startEsbuild(wasmFile);
   const modules = new Modules(esbuild, { folder, bootstrap, data, customLoader: settings.customLoader, resolver });
-  const bundled = await bundle(esbuild, modules, root, constantsFor(settings, data));
+  const bundled = await bundle(esbuild, modules, request, constantsFor(settings, data));
   if ('errors' in bundled) {
     const wanted = [...modules.unresolved].map(packageOf);
     const absent = listed.filter((name) => wanted.includes(name) && isAbsent(name));

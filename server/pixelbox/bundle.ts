@@ -1,7 +1,7 @@
 import type { BuildFailure, Message } from 'esbuild-wasm';
 import { resolveBeside } from '../../core/cart/paths';
 import type { Failure } from '../../core/machine/session/protocol';
-import { BUNDLE_FILE, failureAt } from '../../core/pixelbox/build/outcome';
+import { BUNDLE_FILE, type BuildRequest, failureAt } from '../../core/pixelbox/build/outcome';
 import type { Esbuild } from './esbuild';
 import { SEEN_ROOT, type Modules } from './modules';
 
@@ -15,7 +15,7 @@ const FORGIVEN = /^(No matching export|Cannot assign to )/;
 export async function bundle(
   esbuild: Esbuild,
   modules: Modules,
-  root: string,
+  { root, minify }: BuildRequest,
   define: Record<string, string>,
 ): Promise<Bundle> {
   const failuresOf = (messages: readonly Message[]): Failure[] => messages.map((message) => failureFrom(message, root));
@@ -26,6 +26,7 @@ export async function bundle(
         absWorkingDir: SEEN_ROOT,
         outfile: BUNDLE_FILE,
         bundle: true,
+        minify,
         write: false,
         sourcemap: 'external',
         // Classes of the same name in two files must not be told apart by a number.

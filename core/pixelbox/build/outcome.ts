@@ -8,6 +8,12 @@ export type Site = ReadonlyMap<string, Uint8Array>;
 export const PAGE_FILE = 'index.html';
 export const BUNDLE_FILE = 'build/index.js';
 
+export interface BuildRequest {
+  /** Absolute, and ending in `/`. */
+  readonly root: string;
+  readonly minify?: boolean;
+}
+
 export interface Game {
   readonly kind: 'built';
   readonly root: string;

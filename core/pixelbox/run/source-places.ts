@@ -1,7 +1,8 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { resolveBeside } from '../../cart/paths';
 import type { Place } from '../../cart/problem';
-import { BUNDLE_FILE, type Game } from '../build/outcome';
+import { bytesToString, decodeText, encodeText } from '../../cart/text';
+import { BUNDLE_FILE, type Game, type Site } from '../build/outcome';
 import { decodePath } from '../build/web-files';
 import type { SiteFrame } from './protocol';
 
@@ -10,9 +11,24 @@ export interface Call {
   readonly place: Place;
 }
 
-/** The file that an entry of a game's source map stands for. */
-export function sourcePath(root: string, source: string): string {
-  return resolveBeside(root + BUNDLE_FILE, decodePath(source));
+/** The file that an entry of a game's source map stands for. Nothing for a module that the build made up. */
+function sourcePath(root: string, source: string): string | undefined {
+  return source.startsWith('built-in:') ? undefined : resolveBeside(root + BUNDLE_FILE, decodePath(source));
+}
+
+/** The site with the source map inside its bundle, where a debugger on another machine than the browser finds it. */
+export function withSourceMap({ root, site, sourceMap }: Game, urlOf: (path: string) => string): Site {
+  const map = JSON.parse(sourceMap) as { sources: string[] };
+  const sources = map.sources.map((source) => {
+    const path = sourcePath(root, source);
+    return path === undefined ? source : urlOf(path);
+  });
+  const encoded = btoa(bytesToString(encodeText(JSON.stringify({ ...map, sources }))));
+  const code = decodeText(site.get(BUNDLE_FILE) ?? new Uint8Array());
+  return new Map(site).set(
+    BUNDLE_FILE,
+    encodeText(`${code}//# sourceMappingURL=data:application/json;base64,${encoded}\n`),
+  );
 }
 
 /** Leads from the running game back to the files that a person edits. */
@@ -30,8 +46,10 @@ export class SourcePlaces {
     return stack.flatMap(({ name, path, line, column }) => {
       if (path !== BUNDLE_FILE) return [{ name, place: { file: this.root + path, line, column } }];
       const found = originalPositionFor(this.map, { line, column: column - 1 });
-      if (found.source === null || found.source.includes(':')) return [];
-      const place = { file: sourcePath(this.root, found.source), line: found.line, column: found.column + 1 };
+      if (found.source === null) return [];
+      const file = sourcePath(this.root, found.source);
+      if (file === undefined) return [];
+      const place = { file, line: found.line, column: found.column + 1 };
       // The bundler names a module's body by its path.
       return [{ name: name.includes('/') ? '' : name, place }];
     });

@@ -1,6 +1,9 @@
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { nameOf } from '../../../core/cart/paths';
 import { requireKind } from '../../../core/consoles/registry';
 import { targetNamed, unknownTarget } from '../../../core/export/targets';
+import { PROJECT_FILE } from '../../../core/pixelbox/project';
 import { corePath, readFromDisk, realPath, replaceFile, requireFile, requireWritable } from '../disk';
 import { Refusal, reportFailure, reportProblems } from '../status';
 import type { Terminal } from '../terminal';
@@ -10,15 +13,24 @@ export const exportVerb: Verb = (cartwright, { terminal, finish }) => {
   cartwright
     .command('export')
     .description('write a cart as a web page, a zip of that, or a cart that needs no other file, chosen by extension')
-    .argument('<cart>')
+    .argument('<cart>', 'or a Pixelbox project: its folder, or its project.pixelbox')
     .argument('<out>')
     .option('--minify', 'leave out comments and spaces, and shorten the names of locals')
-    .action((cart: string, out: string, { minify = false }: { minify?: boolean }) =>
-      exportTo(corePath(cart), corePath(out), minify, terminal).catch((error) =>
-        finish(reportFailure(error, terminal, cart)),
-      ),
-    );
+    .action(async (cart: string, out: string, { minify = false }: { minify?: boolean }) => {
+      const [from, to] = [corePath(cart), corePath(out)];
+      try {
+        if (!isProject(from)) return await exportTo(from, to, minify, terminal);
+        const { exportProject } = await import('../export-project');
+        finish(await exportProject(from, to, minify, terminal));
+      } catch (error) {
+        finish(reportFailure(error, terminal, cart));
+      }
+    });
 };
+
+function isProject(path: string): boolean {
+  return nameOf(path) === PROJECT_FILE || (existsSync(path) && statSync(path).isDirectory());
+}
 
 async function exportTo(path: string, out: string, minify: boolean, terminal: Terminal): Promise<void> {
   const { console } = requireKind(path);
