@@ -2,9 +2,10 @@ import type { Settings } from '../settings';
 import type { GameData } from './game-data';
 
 /** The names that Pixelbox's source leaves for the build to fill in, each with its value as JavaScript. */
-export function constantsFor(settings: Settings, data: GameData): Record<string, string> {
+export function constantsFor(settings: Settings, data: GameData, isRelease: boolean): Record<string, string> {
   const { components } = settings;
   const values = {
+    DEBUG: !isRelease,
     ...settings.globals,
     __PROJECT_DATA__: data,
     __BUILD_TYPE__: 'web',

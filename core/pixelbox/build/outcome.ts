@@ -11,7 +11,8 @@ export const BUNDLE_FILE = 'build/index.js';
 export interface BuildRequest {
   /** Absolute, and ending in `/`. */
   readonly root: string;
-  readonly minify?: boolean;
+  /** Given for a build that is to be published. */
+  readonly release?: { readonly minify: boolean };
 }
 
 export interface Game {

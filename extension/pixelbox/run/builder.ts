@@ -15,7 +15,9 @@ export class Builder {
 
   /** Never fails: what goes wrong is in the outcome. */
   build(request: BuildRequest): Promise<BuildOutcome> {
-    return (this.last = this.last.then(() => this.buildNow(request)));
+    const outcome = this.last.then(() => this.buildNow(request));
+    this.last = outcome;
+    return outcome;
   }
 
   dispose(): void {
