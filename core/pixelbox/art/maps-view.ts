@@ -4,7 +4,7 @@ import type { SourceFile } from '../../cart/source';
 import { Block, type Extent, isEmpty } from '../../editing/grid';
 import { applyPatch, type Patch } from '../../editing/patch';
 import { ASSETS_FOLDER } from '../assets';
-import { labelOf, type MapBank, memberOf, readBank, spanOf, type StoredMap } from '../maps/bank';
+import { labelOf, type MapBank, memberOf, readBankToEdit, spanOf, type StoredMap } from '../maps/bank';
 import { cellsOf, setCells } from '../maps/bank-edits';
 import { dataOf, partsOf, sheetSizeOf } from './layout';
 import { type ProjectArt, USUAL_SHEET } from './project-art';
@@ -29,7 +29,7 @@ export class MapsView {
 
   /** Throws `CartError` if the file is no list of maps. */
   async read(file: SourceFile, art: ProjectArt, source: SheetSource): Promise<ArtReading> {
-    const bank = readBank(file);
+    const bank = readBankToEdit(file);
     this.follow(textsOf(bank));
     const { chosen } = this;
     const map = bank.maps.at(chosen);
@@ -44,7 +44,7 @@ export class MapsView {
 
   /** For a patch to the last reading. Throws rather than write to a map that is damaged, or is no longer that one. */
   editsFor(file: SourceFile, patch: Patch): TextEdit[] {
-    const [bank, { shown }] = [readBank(file), this];
+    const [bank, { shown }] = [readBankToEdit(file), this];
     const map = shown && bank.maps.at(shown.index);
     if (!shown || !map || (['name', 'width', 'height'] as const).some((key) => map[key] !== shown.map[key])) {
       throw new Error('The map changed while you drew, so the last stroke was left out.');

@@ -60,6 +60,14 @@ export function readBank(file: SourceFile): MapBank {
   return { file, list, maps: (list.children ?? []).map((node, index) => readMap(file, node, index)) };
 }
 
+/** The same, but throws too for a file in another encoding, whose odd letters an editor would lose in saving it. */
+export function readBankToEdit(file: SourceFile): MapBank {
+  const at = file.text.search(/[\ufffd\p{Surrogate}]/u);
+  if (at < 0) return readBank(file);
+  const reason = 'a letter here is not UTF-8. Reopen the file in its own encoding, and save it as UTF-8';
+  throw new CartError(file.placeAt(at), reason);
+}
+
 function readMap(file: SourceFile, node: Node, index: number): StoredMap {
   const valueOf = (key: string): unknown => memberOf(node, key)?.value;
   const [name, sheet] = ['name', 'sheet'].map(valueOf).map((value) => (typeof value === 'string' ? value : ''));

@@ -4,7 +4,7 @@ import type { Block } from '../../../core/editing/grid';
 import type { Patch } from '../../../core/editing/patch';
 import { MapsView } from '../../../core/pixelbox/art/maps-view';
 import type { ArtReading } from '../../../core/pixelbox/art/sheet-view';
-import { readBank } from '../../../core/pixelbox/maps/bank';
+import { readBankToEdit } from '../../../core/pixelbox/maps/bank';
 import type { MapRequest } from '../../../webviews/ui/editor/protocol';
 import type { Edited } from '../../editors/edited';
 import { editDocument } from '../../editors/patch-document';
@@ -56,11 +56,11 @@ export class EditedMaps implements Edited {
 
   async changeMaps(request: MapRequest): Promise<void> {
     if (request.action === 'choose') return void (this.view.chosen = request.index);
-    const [asked, index] = [readBank(this.file), this.view.chosen];
+    const [asked, index] = [readBankToEdit(this.file), this.view.chosen];
     const change = await askForChange(request.action, { bank: asked, index, files: this.files });
     if (!change) return;
     await editDocument(this.document, () => {
-      const bank = readBank(this.file);
+      const bank = readBankToEdit(this.file);
       const isSameList =
         bank.maps.length === asked.maps.length && bank.maps.every(({ name }, at) => name === asked.maps[at].name);
       if (!isSameList) throw new Error('The maps changed meanwhile, so nothing was done.');
