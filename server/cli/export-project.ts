@@ -19,13 +19,11 @@ export async function exportProject(path: string, out: string, minify: boolean, 
   /** Files are named as the user named the project. */
   const asGiven = (text: string): string => (text.startsWith(root) ? given + text.slice(root.length) : text);
 
-  const outcome = await buildProject({ root, release: { minify } }, join(__dirname, WASM_FILE)).catch(
-    (error: unknown) => {
-      if (error instanceof CartError)
-        throw new CartError({ ...error.place, file: asGiven(error.place.file) }, error.reason);
-      throw error instanceof UnreadableFile ? new UnreadableFile(asGiven(error.file), error.reason) : error;
-    },
-  );
+  const outcome = await buildProject({ root, minify }, join(__dirname, WASM_FILE)).catch((error: unknown) => {
+    if (error instanceof CartError)
+      throw new CartError({ ...error.place, file: asGiven(error.place.file) }, error.reason);
+    throw error instanceof UnreadableFile ? new UnreadableFile(asGiven(error.file), error.reason) : error;
+  });
   if (outcome.kind === 'missing') {
     const command = `npm ${installArguments(outcome.unlisted).join(' ')}`;
     throw new Refusal(path, `${describeMissing(outcome)}; in the project's folder, run: ${command}`);

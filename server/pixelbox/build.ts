@@ -24,7 +24,7 @@ const BOOTSTRAPS = ['pixelbox/bootstrap.js', 'pixelbox/boostrap.js'];
  * Throws `CartError` and `UnreadableFile`.
  */
 export async function buildProject(request: BuildRequest, wasmFile: string): Promise<BuildOutcome> {
-  const { root, release } = request;
+  const { root } = request;
   const disk = projectDisk(root);
   const project = await openProject(root, disk);
   const { settings } = project;
@@ -43,7 +43,7 @@ export async function buildProject(request: BuildRequest, wasmFile: string): Pro
 
   const esbuild = await startEsbuild(wasmFile);
   const modules = new Modules(esbuild, { folder, bootstrap, data, customLoader: settings.customLoader, resolver });
-  const bundled = await bundle(esbuild, modules, request, constantsFor(settings, data, release !== undefined));
+  const bundled = await bundle(esbuild, modules, request, constantsFor(settings, data));
   if ('errors' in bundled) {
     const wanted = [...modules.unresolved].map(packageOf);
     const absent = listed.filter((name) => wanted.includes(name) && isAbsent(name));

@@ -15,7 +15,7 @@ const FORGIVEN = /^(No matching export|Cannot assign to )/;
 export async function bundle(
   esbuild: Esbuild,
   modules: Modules,
-  { root, release }: BuildRequest,
+  { root, minify }: BuildRequest,
   define: Record<string, string>,
 ): Promise<Bundle> {
   const failuresOf = (messages: readonly Message[]): Failure[] => messages.map((message) => failureFrom(message, root));
@@ -26,7 +26,7 @@ export async function bundle(
         absWorkingDir: SEEN_ROOT,
         outfile: BUNDLE_FILE,
         bundle: true,
-        minify: release?.minify,
+        minify,
         write: false,
         sourcemap: 'external',
         // Classes of the same name in two files must not be told apart by a number.

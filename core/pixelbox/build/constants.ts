@@ -2,10 +2,11 @@ import type { Settings } from '../settings';
 import type { GameData } from './game-data';
 
 /** The names that Pixelbox's source leaves for the build to fill in, each with its value as JavaScript. */
-export function constantsFor(settings: Settings, data: GameData, isRelease: boolean): Record<string, string> {
+export function constantsFor(settings: Settings, data: GameData): Record<string, string> {
   const { components } = settings;
   const values = {
-    DEBUG: !isRelease,
+    // The package reads it, and it is false in the builds that Pixelbox's editor leaves in projects.
+    DEBUG: false,
     ...settings.globals,
     __PROJECT_DATA__: data,
     __BUILD_TYPE__: 'web',

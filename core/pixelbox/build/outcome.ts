@@ -11,8 +11,7 @@ export const BUNDLE_FILE = 'build/index.js';
 export interface BuildRequest {
   /** Absolute, and ending in `/`. */
   readonly root: string;
-  /** Given for a build that is to be published. */
-  readonly release?: { readonly minify: boolean };
+  readonly minify?: boolean;
 }
 
 export interface Game {

@@ -13,7 +13,7 @@ export interface Call {
 
 /** The file that an entry of a game's source map stands for. Nothing for a module that the build made up. */
 function sourcePath(root: string, source: string): string | undefined {
-  return source.startsWith('built-in:') ? undefined : resolveBeside(root + BUNDLE_FILE, decodePath(source));
+  return /^(built-in|<define):/.test(source) ? undefined : resolveBeside(root + BUNDLE_FILE, decodePath(source));
 }
 
 /** The site with the source map inside its bundle, where a debugger on another machine than the browser finds it. */

@@ -12,7 +12,7 @@ export async function exportProject(workshop: Workshop, root: Uri): Promise<void
   ];
   const choice = await window.showQuickPick(choices, { title: `Export ${projectName(root)}` });
   // Before asking for a name, which would be in vain for a project that does not build.
-  const game = choice && (await workshop.prepare(root, { minify: choice.minify }));
+  const game = choice && (await workshop.prepare(root, choice.minify));
   if (!game) return;
   const out = await window.showSaveDialog({
     title: 'Export',

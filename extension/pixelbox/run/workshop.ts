@@ -13,7 +13,7 @@ import { nameOf } from '../../../core/cart/paths';
 import type { Place } from '../../../core/cart/problem';
 import { messageOf } from '../../../core/machine/session/channel';
 import type { Failure } from '../../../core/machine/session/protocol';
-import type { BuildOutcome, BuildRequest, Game, MissingPackages } from '../../../core/pixelbox/build/outcome';
+import type { BuildOutcome, Game, MissingPackages } from '../../../core/pixelbox/build/outcome';
 import { describeMissing, installArguments } from '../../../core/pixelbox/build/packages';
 import { pathOf } from '../../carts/editor-files';
 import { revealPlace } from '../../debug/locations';
@@ -54,15 +54,15 @@ export class Workshop implements Disposable {
     this.builder = new Builder(Uri.joinPath(extension, 'dist', 'pixelbox-builder.js').fsPath);
   }
 
-  build(root: Uri, release?: BuildRequest['release']): Promise<BuildOutcome> {
-    return this.builder.build({ root: rootPath(root), release });
+  build(root: Uri, minify = false): Promise<BuildOutcome> {
+    return this.builder.build({ root: rootPath(root), minify });
   }
 
   /** Saves the project's open files and builds it. If that gives no game, the user has been told why. */
-  async prepare(root: Uri, release?: BuildRequest['release']): Promise<Game | undefined> {
+  async prepare(root: Uri, minify = false): Promise<Game | undefined> {
     if (!(await mayBuild(root)) || !(await saveProject(root))) return undefined;
     const progress = { location: ProgressLocation.Window, title: `Building ${projectName(root)}` };
-    const build = async (): Promise<BuildOutcome> => window.withProgress(progress, () => this.build(root, release));
+    const build = async (): Promise<BuildOutcome> => window.withProgress(progress, () => this.build(root, minify));
     let outcome = await build();
     if (outcome.kind === 'missing') {
       if (!(await this.install(root, outcome))) return undefined;

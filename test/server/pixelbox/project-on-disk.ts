@@ -40,4 +40,4 @@ export function projectOnDisk(files: Files = {}, packages = PACKAGES): string {
   return root;
 }
 
-export const build = (root: string, release?: { minify: boolean }) => buildProject({ root, release }, WASM);
+export const build = (root: string, minify = false) => buildProject({ root, minify }, WASM);
