@@ -56,6 +56,9 @@ test('a new project has hovers, and its tilesheet and maps are edited and saved'
   await save();
   expect([...pixels().filter((pixel, at) => pixel !== pixelsBefore[at])]).toEqual([0xe8506eff | 0]);
   await code.screenshot('pixelbox-tilesheet');
+  await code.press('Control+Z');
+  await save();
+  expect(pixels()).toEqual(pixelsBefore);
 
   await openBy('Edit Map', 'Map');
   await code.screenshot('pixelbox-map');
