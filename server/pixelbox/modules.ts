@@ -6,7 +6,7 @@ import type { Loader, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } fro
 import { decodeText } from '../../core/cart/text';
 import type { GameData } from '../../core/pixelbox/build/game-data';
 import type { Esbuild } from './esbuild';
-import type { Resolver } from './resolver';
+import { respelled, type Resolver } from './resolver';
 
 /**
  * esbuild's WebAssembly build sees no disk and knows only POSIX paths. To it the project lies here, deep enough for
@@ -83,6 +83,11 @@ export class Modules {
     // Pixelbox's manual requires its modules by bare names, such as `Texture`.
     const ofPixelbox = /^\w+$/.test(path) && resolver(dirname(bootstrap), `./${path}`);
     if (ofPixelbox) return this.moduleAt(ofPixelbox);
+    const spelling = path.startsWith('.') ? respelled(dirname(importer), path) : path;
+    const inOtherCase = spelling !== path && resolver(dirname(importer), spelling);
+    if (inOtherCase) {
+      return { ...this.moduleAt(inOtherCase), warnings: [{ text: `"${path}" is spelled "${spelling}" on disk` }] };
+    }
     this.unresolved.add(path);
     const cause = isBuiltin(path)
       ? `it is part of Node, so a browser needs a package in its place`

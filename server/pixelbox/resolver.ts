@@ -1,4 +1,5 @@
 import * as fs from 'node:fs';
+import { join } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
 
 /** The file that a request from a folder leads to: false for one that a package turns off in browsers. */
@@ -24,4 +25,17 @@ export function newResolver(): Resolver {
       return undefined;
     }
   };
+}
+
+/** A relative request as the disk spells it, since projects from Windows and macOS may have the case wrong. */
+export function respelled(folder: string, request: string): string {
+  const parts: string[] = [];
+  for (const part of request.split('/')) {
+    const here = join(folder, ...parts);
+    const names = fs.existsSync(here) && fs.statSync(here).isDirectory() ? fs.readdirSync(here) : [];
+    const spellings = names.flatMap((name) => [name, name.replace(/\.\w+$/, '')]);
+    const isLike = (name: string): boolean => name.toLowerCase() === part.toLowerCase();
+    parts.push(spellings.includes(part) ? part : (spellings.find(isLike) ?? part));
+  }
+  return parts.join('/');
 }

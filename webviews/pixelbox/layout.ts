@@ -22,6 +22,17 @@ const KEY_NAMES: Partial<Record<number, string>> = {
   38: '↑',
   39: '→',
   40: '↓',
+  186: ';',
+  187: '=',
+  188: ',',
+  189: '-',
+  190: '.',
+  191: '/',
+  192: '`',
+  219: '[',
+  220: '\\',
+  221: ']',
+  222: "'",
 };
 
 /** A game of a fixed size gets a window of just that size, enlarged from outside, so that its pointer stays true. */
@@ -37,7 +48,7 @@ export function fitGame({ screen, components }: Layout, room: Size, pixelRatio: 
   return { shown, window: screen.fullscreen ? shown : own };
 }
 
-/** What is printed on the key with this `keyCode`. */
+/** What is printed on the key with this `keyCode`, on a US keyboard. */
 export function keyName(code: number): string {
   const isTyped = (code >= 48 && code <= 57) || (code >= 65 && code <= 90);
   return KEY_NAMES[code] ?? (isTyped ? String.fromCharCode(code) : `#${code}`);

@@ -89,6 +89,14 @@ test('what only fails when its line runs is a warning', async () => {
   expect(messages(root, game.warnings)).toEqual(['src/main.js:2: Cannot assign to "a" because it is a constant']);
 });
 
+test('a module is found in another case, as on Windows and macOS', async () => {
+  const { main } = await play({
+    'src/main.js': "exports.bat = require('./Foes/Bat');",
+    'src/foes/bat.js': 'exports.wings = 2;',
+  });
+  expect(Object.keys(main.bat)).toEqual(['wings']);
+});
+
 test('an error leads back to its line, in the player and in a debugger', async () => {
   const { root, game, main } = await play({
     'src/main.js': "exports.update = function () {\n  require('./é #%20')();\n};",

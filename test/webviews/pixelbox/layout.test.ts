@@ -21,5 +21,5 @@ test('tall pixels keep their shape, and a large screen shrinks', () => {
 });
 
 test('keys are named by their codes', () => {
-  expect([32, 88, 49, 37, 222].map(keyName)).toEqual(['Space', 'X', '1', '←', '#222']);
+  expect([32, 88, 49, 37, 250].map(keyName)).toEqual(['Space', 'X', '1', '←', '#250']);
 });
