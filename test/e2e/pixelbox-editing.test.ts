@@ -48,14 +48,12 @@ test('a new project has hovers, and its tilesheet and maps are edited and saved'
   const [pixelsBefore, [garden]] = [pixels(), maps()];
 
   await eventually(() => code.hover('getMap')).toContain('TileMap');
-  await code.screenshot('pixelbox-hover');
 
   await openBy('Edit Sprites', 'Sprite canvas');
   await control('Colour 13').click();
   await control('Sprite canvas').click();
   await save();
   expect([...pixels().filter((pixel, at) => pixel !== pixelsBefore[at])]).toEqual([0xe8506eff | 0]);
-  await code.screenshot('pixelbox-tilesheet');
   await code.press('Control+Z');
   await save();
   expect(pixels()).toEqual(pixelsBefore);
@@ -75,52 +73,4 @@ test('a new project has hovers, and its tilesheet and maps are edited and saved'
     return maps().length === 2 && new TileMap().load(maps()[1]).find(1);
   }).toMatchObject([{ x: 2, y: 1, flipH: true, flipV: false, flagA: false, flagB: true }]);
   expect(maps()).toMatchObject([garden, { name: 'cellar', w: 5, h: 3 }]);
-});
-test('TEMP more', async () => {
-  onTestFailed(() => code.screenshot('pixelbox-editing-failed'));
-  await control('Rename the map').click();
-  await answer('getMap finds', 'attic');
-  await control('attic').waitFor({ state: 'attached' });
-  code.write('moth/assets/art/stone.png', code.read('moth/assets/tilesheet.png'));
-  await control("Choose the map's tilesheet").click();
-  await code.page.locator('.quick-input-list').getByText('art/stone.png').click();
-  await code.webview().getByText('from art/stone.png').waitFor();
-  await save();
-  await code.screenshot('pixelbox-t1');
-  await control('Open in the sprite editor').click();
-  await code.page.locator('.tab.active', { hasText: 'stone.png' }).waitFor();
-  await eventually(() => control('Sprite canvas').isVisible()).toBe(true);
-  await control('Colour 14').click();
-  await control('Sprite canvas').click();
-  await eventually(dirtyTabs).toBe(1);
-  await code.page.waitForTimeout(3000);
-  await code.page.reload();
-  await control('Sprite canvas').waitFor();
-  await save();
-  const stone = readPixels(code.read('moth/assets/art/stone.png'), 's').values;
-  const base = pixels();
-  expect([...stone.filter((p, at) => p !== base[at])]).toEqual([0x3a7fc4ff]);
-  const good = code.read('moth/project.pixelbox');
-  code.write('moth/project.pixelbox', '{\n"a": }');
-  await code.webview().getByText('project.pixelbox:2').waitFor();
-  await code.screenshot('pixelbox-t2');
-  code.write('moth/project.pixelbox', good.toString().replace('"height": 8', '"height": 4'));
-  await code.webview().getByText('8×4 at').waitFor();
-  await code.line('getMap').click();
-  await code.press('Control+Home', 'Enter', 'ArrowUp');
-  await code.insert("getMap('')");
-  await code.press('ArrowLeft', 'ArrowLeft');
-  await eventually(async () => {
-    await code.press('Escape', 'Control+Space');
-    await code.page.waitForTimeout(1500);
-    return code.page.locator('.suggest-widget').innerText();
-  }).toContain('attic');
-  await code.screenshot('pixelbox-t3');
-  await code.press('Escape');
-  await code.clickInExplorer('moth/assets/palette.png');
-  await code.page.locator('.tab.active', { hasText: 'palette.png' }).waitFor();
-  await code.page.locator('.editor-group-container.active .editor-actions').getByLabel('Edit Sprites').click();
-  await eventually(() => code.page.locator('.tab', { hasText: 'palette.png' }).count()).toBe(2);
-  await code.page.waitForTimeout(2500);
-  await code.screenshot('pixelbox-t4');
 });
