@@ -12,6 +12,9 @@ export type Bundle =
 /** Mistakes that stop esbuild, but with Babel only do harm if their line runs. */
 const FORGIVEN = /^(No matching export|Cannot assign to )/;
 
+/** esbuild's warning of a file with both `export` and `exports.update`, which Babel takes as meant. */
+const MIXED_EXPORTS = 'commonjs-variable-in-esm';
+
 export async function bundle(
   esbuild: Esbuild,
   modules: Modules,
@@ -19,6 +22,7 @@ export async function bundle(
   define: Record<string, string>,
 ): Promise<Bundle> {
   const failuresOf = (messages: readonly Message[]): Failure[] => messages.map((message) => failureFrom(message, root));
+  let hasMixedExports = false;
   const attempt = async (isLenient: boolean): Promise<Bundle> => {
     try {
       const { outputFiles, warnings } = await esbuild.build({
@@ -37,6 +41,7 @@ export async function bundle(
       });
       const [code, map] = outputFiles.toSorted((a, b) => a.path.length - b.path.length);
       const own = warnings.filter(({ location }) => location && modules.scripts.has(location.file));
+      hasMixedExports = own.some(({ id }) => id === MIXED_EXPORTS);
       return { code: code.contents, sourceMap: map.text, warnings: failuresOf(own) };
     } catch (error) {
       const { errors } = error as Partial<BuildFailure>;
@@ -46,7 +51,8 @@ export async function bundle(
   };
 
   const strict = await attempt(false);
-  if (!('errors' in strict) || !strict.errors.every(({ reason }) => FORGIVEN.test(reason))) return strict;
+  if (!('errors' in strict)) return hasMixedExports ? attempt(true) : strict;
+  if (!strict.errors.every(({ reason }) => FORGIVEN.test(reason))) return strict;
   const lenient = await attempt(true);
   return 'errors' in lenient ? strict : { ...lenient, warnings: strict.errors };
 }

@@ -124,7 +124,7 @@ export class Modules {
     return { contents, loader, pluginData: file };
   }
 
-  /** Imports become `require`, and `const` becomes `let`. */
+  /** Imports become `require`, `export` and `exports` add to the same object, and `const` becomes `let`. */
   private async loosen(text: string, sourcefile: string): Promise<string> {
     const { code } = await this.esbuild.transform(text, {
       format: 'cjs',
@@ -138,6 +138,6 @@ export class Modules {
       if (type === tokTypes._const && /^const [\w${[]/.test(code.slice(start, start + 7)))
         letters.splice(start, 5, ...'let  ');
     }
-    return letters.join('');
+    return letters.join('').replace(/^module\.exports = (?=__toCommonJS)/m, '$&exports = ');
   }
 }

@@ -89,6 +89,11 @@ test('what only fails when its line runs is a warning', async () => {
   expect(messages(root, game.warnings)).toEqual(['src/main.js:2: Cannot assign to "a" because it is a constant']);
 });
 
+test('`export` and `exports` may be mixed in a file, as with Babel', async () => {
+  const { game, main } = await play({ 'src/main.js': 'export const lives = 3;\nexports.update = () => lives;' });
+  expect([main.lives, main.update(), game.warnings]).toEqual([3, 3, []]);
+});
+
 test('a module is found in another case, as on Windows and macOS', async () => {
   const { main } = await play({
     'src/main.js': "exports.bat = require('./Foes/Bat');",
