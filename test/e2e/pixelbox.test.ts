@@ -5,7 +5,12 @@ import { eventually, VsCode } from './support/vscode';
 
 let code: VsCode;
 beforeAll(async () => {
-  code = await VsCode.open({ files: starterFiles() });
+  // VS Code's analysis of JavaScript would take more time than all the rest.
+  const settings = {
+    'typescript.tsserver.useSyntaxServer': 'always',
+    'typescript.disableAutomaticTypeAcquisition': true,
+  };
+  code = await VsCode.open({ files: starterFiles(), settings });
   linkPackages(code.folder);
 });
 afterAll(() => code?.close());

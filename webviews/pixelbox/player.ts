@@ -80,7 +80,7 @@ export class ProjectPlayer {
     // A game that reloads itself says hello again.
     this.port?.close();
     this.port = port;
-    port.onmessage = ({ data }: MessageEvent<FromFrame>) => this.fromFrame(data);
+    port.onmessage = ({ data }: MessageEvent<FromFrame>) => port === this.port && this.fromFrame(data);
     const { isPaused, muted } = this.state;
     this.toFrame({ kind: 'start', site: this.site, saved: this.saved, isPaused, muted });
     this.focusGame();
@@ -110,6 +110,7 @@ export class ProjectPlayer {
   private play({ layout, files, saved, isPaused }: Extract<ToPage, { kind: 'play' }>): void {
     this.port?.close();
     this.port = undefined;
+    this.send({ kind: 'replaced' });
     this.site = new Map(files.map(([path, bytes]) => [path, bytes ?? this.site.get(path) ?? new Uint8Array()]));
     this.saved = saved;
     const game = { number: (this.state.game?.number ?? 0) + 1, layout };

@@ -23,6 +23,8 @@ const CATEGORIES = { log: 'stdout', warning: 'console', error: 'stderr', uncaugh
 /** One project in one player: builds it, starts it over, and tells the client what it says. */
 export class GameRun {
   private playing: { site: Site; places: SourcePlaces } | undefined;
+  /** Games sent that the player has yet to take up. Till then, its logs fit no source map that we have. */
+  private onTheWay = 0;
   private isPaused = false;
   private isPlayerReady = false;
   private isEnded = false;
@@ -51,9 +53,12 @@ export class GameRun {
       case 'ready':
         this.isPlayerReady = true;
         this.playing = undefined;
+        this.onTheWay = 0;
         return void this.load('restart');
       case 'restart':
         return void this.load('restart');
+      case 'replaced':
+        return void this.onTheWay--;
       case 'log':
         return message.entries.forEach((entry) => this.log(entry));
       case 'paused':
@@ -117,6 +122,7 @@ export class GameRun {
     const [layout, saved] = [{ screen, controls, components }, this.host.saved()];
     this.host.toPlayer({ kind: 'play', layout, files, saved, isPaused: this.stopOnEntry });
     this.stopOnEntry = false;
+    this.onTheWay++;
   }
 
   private fail(errors: readonly Failure[]): void {
@@ -129,7 +135,7 @@ export class GameRun {
   }
 
   private log({ level, text, stack }: LogEntry): void {
-    if (!this.playing) return;
+    if (!this.playing || this.onTheWay > 0) return;
     const { places } = this.playing;
     const calls = places.callsOf(stack);
     const place = places.blame(calls);

@@ -49,4 +49,6 @@ export type FromPlayer =
   | FromGame
   /** The page has loaded, and has no game. That happens again when its panel moves to another window. */
   | { readonly kind: 'ready' }
+  /** The answer to `play`. All before it is of the game before. */
+  | { readonly kind: 'replaced' }
   | { readonly kind: 'restart' };

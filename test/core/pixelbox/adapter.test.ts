@@ -58,6 +58,15 @@ test('a page that has loaded anew gets all files again', async () => {
   expect(posted('play')[1].files).toEqual([...built('a').site]);
 });
 
+test('a late error of the game before is not laid on the new one', async () => {
+  const { run, events } = await launch([built('a')]);
+  const thrown = (text: string) => run.receive({ kind: 'log', entries: [{ level: 'uncaught', text, stack: [] }] });
+  thrown('old');
+  run.receive({ kind: 'replaced' });
+  thrown('new');
+  expect(events('output')).toEqual([{ category: 'stderr', output: 'new\n' }]);
+});
+
 test('saves in a row make one build', async () => {
   const { run, build } = await launch([built('a'), built('b')]);
   await Promise.all([run.load('reload'), run.load('reload'), run.load('reload')]);

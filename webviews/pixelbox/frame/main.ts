@@ -26,7 +26,7 @@ function start({ site, saved, isPaused, muted }: Start): void {
   provideStorage(saved, send);
   shareKeys(send);
   // An error in `update` ends Pixelbox's loop, and the music should not play on alone.
-  addEventListener('error', () => time.frame > 0 && !time.wantsFrame && sound.hold(true));
+  addEventListener('error', () => Reflect.get(window, 'frameId') > 0 && !time.wantsFrame && sound.hold(true));
 
   const obey = (command: Command): void => {
     if (command === 'resume') time.resume();
