@@ -512,10 +512,8 @@ declare const patatracker: Pixelbox.PataTracker;
 declare const frameId: number;
 /** The value, or the nearer limit if it lies outside them. */
 declare function clamp(value: number, min: number, max: number): number;
-/** A whole number from 0 up to `limit`, which is left out. */
-declare function random(limit: number): number;
-/** A whole number from `min` up to `limit`, which is left out. */
-declare function random(min: number, limit: number): number;
+/** A whole number from 0 up to `limit`, or from `min` up to it. The limit is left out. */
+declare function random(...range: [limit: number] | [min: number, limit: number]): number;
 /** The character with this code. */
 declare function chr$(code: number): string;
 /** Makes one constructor function's objects inherit from another's. Call it before adding methods to `child`. */
