@@ -9,6 +9,8 @@ import { registerLanguage } from './language/register';
 import { registerLaunching } from './launch/register';
 import { registerTesting } from './testing/register';
 import { registerLibrary } from './library/register';
+import { registerPixelboxRunning } from './pixelbox/run/register';
+import { registerPixelboxTypes } from './pixelbox/types/register';
 
 export function activate(context: ExtensionContext): void {
   registerCarts(context);
@@ -21,4 +23,6 @@ export function activate(context: ExtensionContext): void {
   registerGit(context);
   registerTesting(context);
   registerLaunching(context);
+  registerPixelboxTypes(context);
+  registerPixelboxRunning(context);
 }
