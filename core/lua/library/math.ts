@@ -12,7 +12,17 @@ import {
   MAX_INTEGER,
   MIN_INTEGER,
 } from '../runtime/lua53/representation';
-import { bare, isNumber, type LuaNumber, type Native, NO_VALUES, type Value } from '../runtime/values';
+import {
+  first,
+  isNumber,
+  type LuaNumber,
+  type Native,
+  NO_VALUES,
+  type Result,
+  SUSPENDED,
+  truthy,
+  type Value,
+} from '../runtime/values';
 import type { Vm } from '../runtime/vm';
 import type { MATH_API } from './api/math';
 import { checkIndex, checkInteger, checkLuaNumber, checkNumber, checkPresent } from './arguments';
@@ -25,14 +35,29 @@ function rounded(value: number): LuaNumber {
   return exactInteger(value) ?? float(value);
 }
 
-function extreme(args: readonly Value[], sign: 1 | -1): LuaNumber {
-  checkPresent(args.length, 1);
-  let best = checkLuaNumber(args[0], 1);
-  for (let i = 1; i < args.length; i++) {
-    const next = checkLuaNumber(args[i], i + 1);
-    if (sign > 0 ? bare(next) > bare(best) : bare(next) < bare(best)) best = next;
+interface Contest {
+  readonly vm: Vm;
+  readonly args: readonly Value[];
+  readonly isMax: boolean;
+  best: number;
+  next: number;
+}
+
+/** Lua compares with `<`, so strings and tables with `__lt` take part too. `isBetter` is what it said of the last one. */
+function contest(isBetter: Result, state: Contest): Result {
+  const { vm, args, isMax } = state;
+  for (;;) {
+    if (truthy(first(isBetter))) state.best = state.next;
+    if (++state.next === args.length) return args[state.best];
+    const [best, next] = [args[state.best], args[state.next]];
+    isBetter = isMax ? vm.operations.less(best, next) : vm.operations.less(next, best);
+    if (isBetter === SUSPENDED) return vm.hold(contest, state);
   }
-  return best;
+}
+
+function extreme(vm: Vm, args: readonly Value[], isMax: boolean): Result {
+  checkPresent(args.length, 1);
+  return contest(false, { vm, args, isMax, best: 0, next: 0 });
 }
 
 /** A power of two may be out of range when the product is not. */
@@ -64,11 +89,19 @@ export function mathLibrary(vm: Vm, seed: number): Bindings<typeof MATH_API, Nat
     },
     max(...args) {
       const [a, b] = args;
-      return args.length === 2 && typeof a === 'number' && typeof b === 'number' ? (b > a ? b : a) : extreme(args, 1);
+      return args.length === 2 && typeof a === 'number' && typeof b === 'number'
+        ? b > a
+          ? b
+          : a
+        : extreme(vm, args, true);
     },
     min(...args) {
       const [a, b] = args;
-      return args.length === 2 && typeof a === 'number' && typeof b === 'number' ? (b < a ? b : a) : extreme(args, -1);
+      return args.length === 2 && typeof a === 'number' && typeof b === 'number'
+        ? b < a
+          ? b
+          : a
+        : extreme(vm, args, false);
     },
     sqrt: (x) => float(Math.sqrt(checkNumber(x, 1))),
     sin: (x) => float(Math.sin(checkNumber(x, 1))),
@@ -116,7 +149,7 @@ export function mathLibrary(vm: Vm, seed: number): Bindings<typeof MATH_API, Nat
       if (isInteger(x)) return [x, float(0)];
       const value = checkNumber(x, 1);
       const whole = Math.trunc(value);
-      return [float(whole), float(value === whole ? 0 : value - whole)];
+      return [rounded(whole), float(value === whole ? 0 : value - whole)];
     },
 
     tointeger(x) {

@@ -42,6 +42,13 @@ describe.each([false, true])('stepwise: %s', (stepwise) => {
       'print(math.floor(-0.5),math.ceil(2.5),math.max(1,2.0),math.fmod(-7,3),math.tointeger(2^53),math.frexp(8))',
       '-1 3 2.0 -1 9007199254740992 0.5 4',
     ],
+    ['print(math.modf(-3.5)) print(math.modf(0.25)) print(math.modf(1e100))', '-3 -0.5 0 0.25 1e+100 0.0'],
+    ['print(math.max("10","9"),math.min("b","a","c"),math.max(1,3,2),math.min(1,1.0))', '9 a 3 1'],
+    ['print(pcall(math.max,1,"2"))', 'false attempt to compare number with string'],
+    [
+      'local m={__lt=function(a,b) return a.n<b.n end} local function n(n) return setmetatable({n=n},m) end print(math.max(n(1),n(5),n(2)).n)',
+      '5',
+    ],
     ['math.randomseed(1) local a=math.random() math.randomseed(1) print(a==math.random(),math.random(3,3))', 'true 3'],
     ['local n=1 local function f() return n end print(debug.setupvalue(f,1,2),n,debug.getlocal(1,1))', 'n 2 n 2'],
   ])('%s', (code, expected) => {
