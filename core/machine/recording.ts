@@ -19,7 +19,7 @@ const LAST_PLAYER = 7;
 const MOUSE_BUTTONS: Buttons = [{ name: 'left' }, { name: 'right' }, { name: 'middle' }];
 /** The shape of a `KeyboardEvent.code`. */
 const KEY_CODE = /^[A-Z][A-Za-z\d]+$/;
-const FRAMES = /^(\d+)(?:(-)(\d*)(?:\/(\d+))?)?$/;
+const FRAMES = /^(\d{1,15})(?:(-)(\d{0,15})(?:\/(\d{1,15}))?)?$/;
 /** A quoted text, a comment or a plain word. Commas part words as spaces do. */
 const WORD = /"(?:\\.|[^"\\])*"?|#.*|[^\s,#]+/gs;
 

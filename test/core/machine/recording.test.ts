@@ -56,6 +56,7 @@ describe('a recording', () => {
 
   test.each([
     ['press x', '"press" names no frames'],
+    ['1000000000000000000000 press x', '"1000000000000000000000" names no frames'],
     ['0 press x', 'frames count from 1'],
     ['5-3 press x', 'the frames 5-3 end before they start'],
     ['1-9/0 press x', 'the step in 1-9/0'],
