@@ -1,24 +1,14 @@
+// The entry under Node: on the desktop, and on a remote machine.
 import type { ExtensionContext } from 'vscode';
-import { registerCarts } from './carts/register';
-import { registerDebugging } from './debug/register';
-import { registerEditors } from './editors/register';
-import { registerExport } from './export/register';
+import { registerEverywhere } from './everywhere';
 import { registerGit } from './git/register';
-import { registerImport } from './import/register';
-import { registerLanguage } from './language/register';
 import { registerLaunching } from './launch/register';
-import { registerTesting } from './testing/register';
-import { registerLibrary } from './library/register';
+import { nodePlatform } from './platform/node';
 
 export function activate(context: ExtensionContext): void {
-  registerCarts(context);
-  registerLanguage(context);
-  registerDebugging(context);
-  registerEditors(context);
-  registerExport(context);
-  registerImport(context);
-  registerLibrary(context);
+  registerEverywhere(context, nodePlatform(context));
+
+  // Node only. In package.json, each of their commands has `!cartwright.inBrowser` in its `enablement`.
   registerGit(context);
-  registerTesting(context);
   registerLaunching(context);
 }

@@ -1,4 +1,4 @@
-// Writes each console's API reference and the grammar of its built-in names.
+// Writes each console's API reference and the grammar of its built-in names, and the list of the library's files.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,6 +12,8 @@ await build({
   outfile,
   bundle: true,
   format: 'esm',
+  platform: 'node',
+  mainFields: ['module', 'main'],
   loader: { '.wasm': 'empty' },
   external: ['prettier'],
 });

@@ -44,12 +44,13 @@ export class CartRun {
     private readonly context: RunContext,
   ) {
     const { client, files, environment } = context;
+    // A failure shows in the player and the debug console.
+    const restart = (): void => void this.load().catch(() => {});
     this.machine = new Channel<AdapterSide, MachineSide>((message) => this.link.send(message), {
       statusChanged: (status) => this.statusChanged(status),
       changed: () => this.clientSeesStop && client.invalidate(),
       output: (batch) => batch.forEach((output) => client.print(output)),
-      // A failure shows in the player and the debug console.
-      restartWanted: () => void this.load().catch(() => {}),
+      restartWanted: restart,
       readFile: (path) => files.read(path),
       writeFile: (write) => files.write(this.launch.path, write),
       readSave: (slot) => files.readSave(slot),
@@ -57,6 +58,11 @@ export class CartRun {
     });
     this.link = environment.openMachine(launch.path, {
       receive: (message) => this.machine.receive(message),
+      replaced: (breakdown) => {
+        if (breakdown) client.printError(breakdown);
+        this.machine.abandon(breakdown ?? 'The player was reloaded.');
+        restart();
+      },
       closed: (breakdown) => {
         if (breakdown) client.printError(breakdown);
         this.machine.close(breakdown ?? 'The player was closed.');

@@ -17,6 +17,8 @@ export interface Environment {
 
 export interface MachineListener {
   receive(message: Message): void;
+  /** A new machine, with no cart, has taken the place of one that was lost: by a crash, if a reason is given. */
+  replaced(breakdown?: string): void;
   /** The machine has gone: a person closed it, or it broke down for the given reason. */
   closed(breakdown?: string): void;
 }

@@ -3,7 +3,7 @@ import { nameOf } from '../../core/cart/paths';
 import type { MachineListener } from '../../core/debug/environment';
 import type { Message } from '../../core/machine/session/channel';
 import type { MachineLink } from '../../core/machine/session/link';
-import type { AdapterSide } from '../../core/machine/session/protocol';
+import { Restarts } from '../../core/threads/restarts';
 import type { FromPage, ToPage } from '../../webviews/player/protocol';
 import { loadPage } from '../webview-page';
 import { revealPlace } from './locations';
@@ -17,6 +17,9 @@ export class PlayerPanel implements MachineLink {
   /** What was sent before the page could listen. */
   private held: Message[] | undefined = [];
   private disposed = false;
+  private readonly restarts = new Restarts();
+  /** Why the page is being loaded anew, until it is ready. */
+  private breakdown: string | undefined;
 
   constructor(
     private readonly context: ExtensionContext,
@@ -32,23 +35,27 @@ export class PlayerPanel implements MachineLink {
       this.disposed = true;
       listener.closed();
     });
+    this.panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message));
+    this.load();
+  }
+
+  send(message: Message): void {
+    if (this.held) this.held.push(message);
+    else if (!this.breakdown) this.post({ kind: 'relay', message });
+  }
+
+  dispose(): void {
+    this.panel.dispose();
+  }
+
+  private load(): void {
     const { webview } = this.panel;
-    webview.onDidReceiveMessage((message: FromPage) => this.receive(message));
-    loadPage(webview, context.extensionUri, 'player', {
+    loadPage(webview, this.context.extensionUri, 'player', {
       // Carts are compiled to JavaScript, in a worker that inherits this policy.
       'script-src': [webview.cspSource, "'unsafe-eval'"],
       'connect-src': [webview.cspSource],
       'worker-src': ['blob:'],
     });
-  }
-
-  send(message: Message): void {
-    if (this.held) this.held.push(message);
-    else this.post({ kind: 'relay', message });
-  }
-
-  dispose(): void {
-    this.panel.dispose();
   }
 
   private post(message: ToPage): void {
@@ -62,8 +69,7 @@ export class PlayerPanel implements MachineLink {
       case 'ready':
         return this.pageReady();
       case 'broken':
-        void window.showErrorMessage(`The player stopped: ${message.reason}`);
-        return this.listener.closed(`The player stopped: ${message.reason}`);
+        return this.broken(message.reason);
       case 'mute':
         return void this.context.globalState.update(MUTED, message.muted);
       case 'focus':
@@ -82,15 +88,27 @@ export class PlayerPanel implements MachineLink {
   }
 
   private pageReady(): void {
-    const { held } = this;
-    this.held = undefined;
+    const { held, breakdown } = this;
+    this.held = this.breakdown = undefined;
     this.post({ kind: 'mute', muted: this.context.globalState.get(MUTED, false) });
     if (held) {
       held.forEach((message) => this.send(message));
       this.lockGroup();
     } else {
-      // VS Code loads a page anew when its panel moves to another window, and the machine is gone with the old one.
-      this.listener.receive({ kind: 'call', method: 'restartWanted' satisfies keyof AdapterSide, params: undefined });
+      // VS Code too loads a page anew, when its panel moves to another window. The machine is gone with the old one.
+      this.listener.replaced(breakdown);
+    }
+  }
+
+  private broken(reason: string): void {
+    if (this.restarts.allow(Date.now())) {
+      this.breakdown = `The player crashed (${reason}), and starts the cart again.`;
+      void window.showWarningMessage(this.breakdown);
+      this.load();
+    } else {
+      const breakdown = `The player keeps crashing (${reason}), and has been closed.`;
+      void window.showErrorMessage(breakdown);
+      this.listener.closed(breakdown);
     }
   }
 

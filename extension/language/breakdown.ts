@@ -1,5 +1,5 @@
 import { QuickPickItemKind, Range, ThemeIcon, Uri, window, type QuickPickItem, type TextEditor } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Breakdown, BreakdownMethod } from '../../server/language/protocol';
 import { documentUri } from '../carts/uris';
 import { breakdownRows, type BreakdownRow } from './breakdown-rows';
@@ -10,7 +10,7 @@ const BREAKDOWN: BreakdownMethod = 'cartwright/breakdown';
 type Item = QuickPickItem & { readonly row?: BreakdownRow };
 
 /** Lists where the budget of an editor's cart goes, and leads to what is picked. */
-export async function showBreakdown(client: LanguageClient, editor: TextEditor | undefined): Promise<void> {
+export async function showBreakdown(client: BaseLanguageClient, editor: TextEditor | undefined): Promise<void> {
   const textDocument = editor && client.code2ProtocolConverter.asTextDocumentIdentifier(editor.document);
   const breakdown = textDocument && (await client.sendRequest<Breakdown | null>(BREAKDOWN, { textDocument }));
   if (!breakdown?.files.length) {

@@ -1,5 +1,5 @@
 import { Disposable, StatusBarAlignment, ThemeColor, window, type TextEditor } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import type {
   BudgetReport,
   BudgetsParams,
@@ -26,7 +26,7 @@ export class BudgetBar {
   );
   private round = 0;
 
-  constructor(private readonly client: LanguageClient) {
+  constructor(private readonly client: BaseLanguageClient) {
     this.item.name = 'Cart Budgets';
     this.item.command = SHOW_BREAKDOWN;
   }

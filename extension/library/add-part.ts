@@ -8,6 +8,7 @@ import { type Part, readParts } from '../../core/library/parts';
 import { EditorFiles, pathOf } from '../carts/editor-files';
 import { cartOnScreen } from '../carts/on-screen';
 import { storageUri } from '../carts/uris';
+import { libraryFiles } from './library-files';
 import { describeOffer, describeOutcome } from './offer-text';
 
 /** Asks which of the parts in the folder `library` to add to the cart on screen. */
@@ -16,7 +17,7 @@ export async function addLibraryPart(library: Uri): Promise<void> {
   if (!cart) return void window.showErrorMessage('Open a cart that has been saved, to add a part to it.');
   const [files, path] = [new EditorFiles(storageUri(cart)), pathOf(cart)];
   try {
-    const parts = await readParts(new EditorFiles(library), `${library.path}/`, requireKind(path).console);
+    const parts = await readParts(libraryFiles(library), '', requireKind(path).console);
     const part = await pickPart(nameOf(path), await catalogFor(files, path, parts));
     if (!part) return;
 

@@ -9,6 +9,7 @@ import {
   workspace,
 } from 'vscode';
 import { LANGUAGE_IDS } from '../../core/consoles/registry';
+import type { Platform } from '../platform/platform';
 import { debugTests } from './debug-tests';
 import { coverageDetails, runTests } from './run-tests';
 import { type Listed, TestTree } from './test-tree';
@@ -16,18 +17,18 @@ import { type Listed, TestTree } from './test-tree';
 type Job = (run: TestRun, wanted: readonly Listed[]) => Promise<void>;
 
 /** Any Lua or JavaScript file wakes the extension; only a cart's code is worth a Testing view and a search. */
-export function registerTesting(context: ExtensionContext): void {
+export function registerTesting(context: ExtensionContext, platform: Platform): void {
   let isStarted = false;
   const startFor = ({ languageId }: TextDocument): void => {
     if (isStarted || !LANGUAGE_IDS.includes(languageId)) return;
     isStarted = true;
-    start(context);
+    start(context, platform);
   };
   context.subscriptions.push(workspace.onDidOpenTextDocument(startFor));
   workspace.textDocuments.forEach(startFor);
 }
 
-function start(context: ExtensionContext): void {
+function start(context: ExtensionContext, { startTestThread }: Platform): void {
   const controller = tests.createTestController('cartwright', 'Cartwright');
   const tree = new TestTree(controller);
   context.subscriptions.push(controller, tree);
@@ -50,7 +51,7 @@ function start(context: ExtensionContext): void {
   const running =
     ({ update = false, withCoverage = false }): Job =>
     (run, wanted) =>
-      runTests(run, wanted, { update, withCoverage }, context.asAbsolutePath('dist/test-worker.js'));
+      runTests(run, wanted, { update, withCoverage }, startTestThread);
 
   profile('Run', TestRunProfileKind.Run, running({}));
   profile('Run and Update Screenshots', TestRunProfileKind.Run, running({ update: true }), false);

@@ -14,6 +14,7 @@ import { messageOf } from '../../core/machine/session/channel';
 import type { FileCoverage as Lines } from '../../core/testing/coverage';
 import { DEFAULT_TIMEOUT_SECONDS, type TestJob } from '../../core/testing/protocol';
 import type { TestResult } from '../../core/testing/run-test';
+import type { StartThread } from '../../core/threads/thread';
 import { currentBytes } from '../../core/workspace/project-files';
 import { EditorFiles, pathOf } from '../carts/editor-files';
 import { documentUri } from '../carts/uris';
@@ -26,20 +27,25 @@ export type RunMode = Pick<TestJob, 'update' | 'withCoverage'>;
 export const coverageDetails = new WeakMap<FileCoverage, StatementCoverage[]>();
 
 /** Runs tests in the order given, a cart at a time, until they are done or the run is cancelled. */
-export async function runTests(run: TestRun, tests: readonly Listed[], mode: RunMode, bundle: string): Promise<void> {
+export async function runTests(
+  run: TestRun,
+  tests: readonly Listed[],
+  mode: RunMode,
+  start: StartThread,
+): Promise<void> {
   for (const [id, cart] of new Map(tests.map(({ cart }) => [cart.toString(), cart]))) {
     if (run.token.isCancellationRequested) return;
     const files = new EditorFiles(cart);
-    const thread = new TestThread(bundle, { readFile: (path) => currentBytes(files, path) });
-    const cancellation = run.token.onCancellationRequested(() => thread.dispose());
     const path = pathOf(cart);
     const timeoutSeconds = workspace
       .getConfiguration('cartwright', cart)
       .get('testTimeoutSeconds', DEFAULT_TIMEOUT_SECONDS);
-    const opened = thread.runner.call('open', { ...mode, path, text: files.openText(path), timeoutSeconds });
+    const job = { ...mode, path, text: files.openText(path), timeoutSeconds };
+    const thread = new TestThread(start, job, { readFile: (needed) => currentBytes(files, needed) });
+    const cancellation = run.token.onCancellationRequested(() => thread.dispose());
     try {
-      for (const test of tests.filter((each) => each.cart.toString() === id)) await runOne(run, test, thread, opened);
-      for (const lines of await thread.runner.call('coverage').catch(() => [])) addCoverage(run, cart, lines);
+      for (const test of tests.filter((each) => each.cart.toString() === id)) await runOne(run, test, thread);
+      for (const lines of await thread.coverage()) addCoverage(run, cart, lines);
     } finally {
       cancellation.dispose();
       thread.dispose();
@@ -47,12 +53,11 @@ export async function runTests(run: TestRun, tests: readonly Listed[], mode: Run
   }
 }
 
-async function runOne(run: TestRun, test: Listed, { runner }: TestThread, opened: Promise<void>): Promise<void> {
+async function runOne(run: TestRun, test: Listed, thread: TestThread): Promise<void> {
   const { item, cart, name, file } = test;
   try {
-    await opened;
     run.started(item);
-    const { failure, output, pictures, ms } = await runner.call('run', { name, file });
+    const { failure, output, pictures, ms } = await thread.run({ name, file });
     const written = await store(cart, pictures);
     for (const line of [...output, ...written])
       run.appendOutput(`${line.replace(/\r?\n/g, '\r\n')}\r\n`, undefined, item);

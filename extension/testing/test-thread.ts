@@ -1,22 +1,52 @@
-import { Worker } from 'node:worker_threads';
 import { Channel, type Message } from '../../core/machine/session/channel';
-import type { EditorSide, RunnerSide } from '../../core/testing/protocol';
+import type { FileCoverage } from '../../core/testing/coverage';
+import type { EditorSide, RunnerSide, TestJob } from '../../core/testing/protocol';
+import type { TestResult } from '../../core/testing/run-test';
+import type { TestName } from '../../core/testing/suite';
+import type { StartThread, Thread } from '../../core/threads/thread';
 
-/** A thread for tests, so that not even an endless one holds up the extension host. */
-export class TestThread {
+interface Started {
+  readonly thread: Thread;
   readonly runner: Channel<EditorSide, RunnerSide>;
-  private readonly worker: Worker;
+  readonly opened: Promise<void>;
+}
 
-  constructor(bundle: string, editor: EditorSide) {
-    const worker = (this.worker = new Worker(bundle));
-    this.runner = new Channel<EditorSide, RunnerSide>((message) => worker.postMessage(message), editor);
-    worker.on('message', (message: Message) => this.runner.receive(message));
-    worker.on('error', ({ message }: Error) => this.runner.close(`Cartwright itself failed: ${message}`));
+/** A thread for a cart's tests, so that not even an endless one holds up the extension host. A crash costs one test. */
+export class TestThread {
+  private current: Started | undefined;
+
+  constructor(
+    private readonly start: StartThread,
+    private readonly job: TestJob,
+    private readonly editor: EditorSide,
+  ) {}
+
+  async run(test: Required<TestName>): Promise<TestResult> {
+    const { runner, opened } = (this.current ??= this.open());
+    await opened;
+    return runner.call('run', test);
   }
 
-  /** Ends the test under way too. */
+  /** Of the tests that have run since the last crash. */
+  async coverage(): Promise<FileCoverage[]> {
+    return (await this.current?.runner.call('coverage').catch(() => undefined)) ?? [];
+  }
+
+  /** Ends the test under way, and fails all later ones. */
   dispose(): void {
-    this.runner.close('The run was cancelled.');
-    void this.worker.terminate();
+    this.current?.runner.close('The run was cancelled.');
+    this.current?.thread.end();
+  }
+
+  private open(): Started {
+    const runner = new Channel<EditorSide, RunnerSide>((message) => thread.post(message), this.editor);
+    const thread = this.start<Message>({
+      receive: (message) => runner.receive(message),
+      crashed: (reason) => {
+        this.current = undefined;
+        runner.close(`Cartwright's worker for tests crashed (${reason}). The next test gets a new one.`);
+      },
+    });
+    return { thread, runner, opened: runner.call('open', this.job) };
   }
 }

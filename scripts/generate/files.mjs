@@ -1,9 +1,10 @@
+import { readdirSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { CONSOLES, LUA_CONSOLES } from '../../core/consoles/registry.ts';
 import { apiGrammar, javaScriptApiGrammar } from './api-grammar.mjs';
 import { apiPage } from './api-page.mjs';
 
-/** The committed files that follow from the API tables, each as `{ path, text }`. */
+/** The committed files that follow from the API tables and the library, each as `{ path, text }`. */
 export function generatedFiles() {
   const drafts = LUA_CONSOLES.flatMap((described) => [
     [`syntaxes/${described.id}-api.tmLanguage.json`, JSON.stringify(apiGrammar(described), null, 2)],
@@ -20,6 +21,8 @@ export function generatedFiles() {
       [`docs/${languageId}-api.md`, apiPage({ name, javaScript: described.javaScript })],
     );
   }
+  const parts = readdirSync('library', { recursive: true }).filter((path) => path.endsWith('.lua'));
+  drafts.push(['library/index.json', JSON.stringify(parts.map((path) => path.replaceAll('\\', '/')).sort())]);
   return Promise.all(
     drafts.map(async ([path, draft]) => ({
       path,

@@ -1,20 +1,23 @@
-import { once } from 'node:events';
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { StartThread, Thread, ThreadListener } from '../../core/threads/thread';
 import type { Measures } from './features/budgets';
 import type { MeasureSlowly } from './slow-budgets';
 
-/** Starts its thread on first use, and again after a failure. It takes one job at a time. */
-export function budgetThread(): MeasureSlowly {
-  let worker: Worker | undefined;
-  return async (job) => {
-    worker ??= new Worker(join(__dirname, 'budget-worker.js'));
-    worker.postMessage(job);
-    try {
-      return ((await once(worker, 'message')) as [Measures])[0];
-    } catch (error) {
-      worker = undefined;
-      throw error;
-    }
-  };
+/** Starts its thread on first use, and takes one job at a time. A job that a crash cuts short gets one more try. */
+export function budgetThread(start: StartThread, warn: (message: string) => void): MeasureSlowly {
+  let thread: Thread | undefined;
+  let caller: ThreadListener<Measures> | undefined;
+  const attempt: MeasureSlowly = (job) =>
+    new Promise((resolve, reject) => {
+      caller = { receive: resolve, crashed: (reason) => reject(new Error(reason)) };
+      thread ??= start<Measures>({
+        receive: (measures) => caller?.receive(measures),
+        crashed(reason) {
+          thread = undefined;
+          warn(`Cartwright's worker for compressed sizes crashed (${reason}). A new one takes over.`);
+          caller?.crashed(reason);
+        },
+      });
+      thread.post(job);
+    });
+  return (job) => attempt(job).catch(() => attempt(job));
 }

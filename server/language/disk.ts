@@ -1,9 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
-import type { ProjectFiles } from '../../core/workspace/project-files';
-import { fileUriOf, isStored } from './paths';
-
-/** The part of `ProjectFiles` that does not come from the editor. */
-export type Storage = Omit<ProjectFiles, 'openText' | 'openPaths'>;
+import { fileUriOf, isStored, isVirtual } from './paths';
+import type { Storage } from './storage';
 
 const NEVER_SEARCHED = /^\.|^node_modules$/;
 
@@ -32,5 +29,5 @@ async function filesUnder(root: string): Promise<string[]> {
 }
 
 async function attempt<T>(path: string, use: (file: string) => Promise<T>): Promise<T | undefined> {
-  return isStored(path) ? use(fileUriOf(path).fsPath).catch(() => undefined) : undefined;
+  return isStored(path) && !isVirtual(path) ? use(fileUriOf(path).fsPath).catch(() => undefined) : undefined;
 }

@@ -1,9 +1,14 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import { createConnection } from 'vscode-languageserver/node';
-import { budgetThread } from './budget-thread';
+import { nodeThread } from '../../core/threads/thread';
 import { diskStorage } from './disk';
 import { serve } from './server';
 
 /** Serves one editor on stdin and stdout, until it says to exit or goes away. */
 export function startLanguageServer(): void {
-  serve(createConnection(process.stdin, process.stdout), { storage: diskStorage, measureSlowly: budgetThread() });
+  serve(createConnection(process.stdin, process.stdout), {
+    disk: diskStorage,
+    startBudgetThread: (listener) => nodeThread(new Worker(join(__dirname, 'budget-worker.js')), listener),
+  });
 }

@@ -5,10 +5,33 @@ import type { EditorKind } from '../../core/editing/editing';
 export interface InitializationOptions {
   /** Whether the editor wants `cartwright/budgets`. */
   readonly budgets?: boolean;
+  /** Whether the editor answers `FileRequests`. */
+  readonly files?: boolean;
   /** The editor's commands that show a cart's art and sound, for lenses and links. Each takes a URI and a `Subject`. */
   readonly editCommands?: Readonly<Record<EditorKind, string>>;
   /** The `cartwright` section of the settings, for an editor that has no other way to give it. */
   readonly settings?: unknown;
+}
+
+/** The first message to the server in a web worker, before any of the protocol's. */
+export interface WebWorkerSetup {
+  /** The URL of the budget worker's script. */
+  readonly budgetWorker: string;
+}
+
+export interface FileParams {
+  readonly uri: string;
+}
+
+/** Requests to the editor, for files that the server cannot reach: in a virtual workspace, or from a browser. */
+export interface FileRequests {
+  /** As it is stored, in Base64. */
+  'cartwright/readFile'(params: FileParams): string | null;
+  /** Any text that changes when the file does. */
+  'cartwright/stampFile'(params: FileParams): string | null;
+  'cartwright/listFolder'(params: FileParams): string[];
+  /** The URIs of the workspace's files whose names end so. */
+  'cartwright/findFiles'(params: { readonly extensions: readonly string[] }): string[];
 }
 
 /** A notification, sent for an open document whenever its report changes. */

@@ -1,5 +1,7 @@
 import {
   DidChangeWatchedFilesNotification,
+  MessageType,
+  ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
   type Connection,
@@ -7,21 +9,22 @@ import {
   type InitializeResult,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Storage } from './disk';
+import type { StartThread } from '../../core/threads/thread';
+import { budgetThread } from './budget-thread';
 import { Server } from './feature';
 import { FEATURES } from './features/index';
 import { pathOf } from './paths';
 import type { InitializationOptions } from './protocol';
 import { Publisher } from './publisher';
 import { SettingsWatcher } from './settings';
-import type { MeasureSlowly } from './slow-budgets';
+import { editorStorage, mixedStorage, type Storage } from './storage';
 import { Workspace } from './workspace';
 
 /** What the server needs of the platform that it runs on. */
 export interface Platform {
-  /** `roots` gives the paths of the editor's folders. */
-  storage(roots: () => readonly string[]): Storage;
-  readonly measureSlowly: MeasureSlowly;
+  /** `roots` gives the paths of the editor's folders. Without a disk, the editor is asked for every file. */
+  disk?(roots: () => readonly string[]): Storage;
+  readonly startBudgetThread: StartThread;
 }
 
 const INITIALIZED: InitializeResult = {
@@ -36,9 +39,14 @@ const INITIALIZED: InitializeResult = {
 /** Answers an editor over `connection`. */
 export function serve(connection: Connection, platform: Platform): void {
   const roots = new Set<string>();
-  const workspace = new Workspace(platform.storage(() => [...roots].map(pathOf)));
+  const rootPaths = (): string[] => [...roots].map(pathOf);
+  let options: InitializationOptions | undefined;
+  const served = editorStorage(connection, () => options?.files === true);
+  const workspace = new Workspace(platform.disk ? mixedStorage(platform.disk(rootPaths), served, rootPaths) : served);
+  const warn = (message: string): void =>
+    void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
   const settings = new SettingsWatcher(connection);
-  const publisher = new Publisher(connection, workspace, settings, platform.measureSlowly);
+  const publisher = new Publisher(connection, workspace, settings, budgetThread(platform.startBudgetThread, warn));
   const server = new Server(connection, workspace, publisher, settings);
   const documents = new TextDocuments(TextDocument);
   let editor: InitializeParams['capabilities']['workspace'];
@@ -53,7 +61,7 @@ export function serve(connection: Connection, platform: Platform): void {
     settings.initialize(params);
     editor = capabilities.workspace;
     for (const uri of workspaceFolders?.map((folder) => folder.uri) ?? (rootUri ? [rootUri] : [])) roots.add(uri);
-    const options = params.initializationOptions as InitializationOptions | undefined;
+    options = params.initializationOptions as InitializationOptions | undefined;
     publisher.sendsBudgets = options?.budgets === true;
     server.editCommands = options?.editCommands;
     return INITIALIZED;

@@ -9,8 +9,8 @@ import { isTestFile } from '../../core/testing/names';
 import { IncludeIndex } from '../../core/workspace/include-index';
 import { likelihoodIn, loadCart, mayInclude, type ProjectFiles } from '../../core/workspace/project-files';
 import { Analysis, type Cursor } from './analysis';
-import type { Storage } from './disk';
 import { fileUriOf, pathOf } from './paths';
+import type { Storage } from './storage';
 import { analyseTestFile } from './test-analyses';
 
 /** What the server makes of a document: nothing at all if it has nothing to do with carts. */

@@ -75,7 +75,10 @@ export class Player {
       return broken(messageOf(error));
     }
     this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.fromWorker(data);
-    this.worker.onerror = ({ message }) => broken(message || 'its worker did not start');
+    this.worker.onerror = ({ message }) => {
+      this.worker?.terminate();
+      broken(message?.replace(/^Uncaught (Error: )?/, '') || 'its worker did not start');
+    };
     // Not awaited: a game is still of use on a computer whose sound never comes up.
     this.openSpeaker(urls.worklet).catch((error) => this.update({ soundFault: messageOf(error) }));
     this.extension.send({ kind: 'ready' });

@@ -51,7 +51,12 @@ export class Channel<Local extends object, Remote> {
   /** Fails every call that is unanswered, and all later ones. */
   close(reason: string): void {
     this.closed ??= new Error(reason);
-    for (const caller of this.waiting.values()) caller.reject(this.closed);
+    this.abandon(this.closed.message);
+  }
+
+  /** Fails every call that is unanswered, when the other end has been replaced. */
+  abandon(reason: string): void {
+    for (const caller of this.waiting.values()) caller.reject(new Error(reason));
     this.waiting.clear();
   }
 
