@@ -1,40 +1,21 @@
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { installOnce, NPM_INSTALL } from './cache.mjs';
 import { installFromDebian } from './debian.mjs';
-import { CACHE, findProgram, run, SetupError, succeeds } from './shell.mjs';
+import { findProgram, run, SetupError, succeeds } from './shell.mjs';
 
 const VERSION = '4.100.3';
-const HOME = join(CACHE, `code-server-${VERSION}`);
 const PACKAGE = 'node_modules/code-server';
-const NPM_INSTALL = ['install', '--ignore-scripts', '--omit=dev', '--no-audit', '--no-fund', '--loglevel=error'];
 
 /** The entry script of code-server (VS Code in a browser), which is installed on first use. */
 export function ensureCodeServer() {
   if (process.platform === 'win32') throw new SetupError('code-server does not run on Windows: use WSL for this.');
-  if (!existsSync(HOME)) install();
-  return join(HOME, PACKAGE, 'out/node/entry.js');
-}
-
-/** Works aside and renames at the end, so that a broken or concurrent install never leaves half of one. */
-function install() {
-  console.log(`Installing code-server ${VERSION} into .cache/ (once, about 320 MB)…`);
-  mkdirSync(CACHE, { recursive: true });
-  const draft = mkdtempSync(`${HOME}.draft-`);
-  try {
-    fill(draft);
-    renameSync(draft, HOME);
-  } catch (error) {
-    if (!existsSync(HOME)) throw error;
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
+  return join(installOnce('code-server', VERSION, '320 MB', complete), PACKAGE, 'out/node/entry.js');
 }
 
 // code-server's own install script builds native modules that are not needed here, and fails if any of them does.
-function fill(folder) {
+function complete(folder) {
   const vscode = join(folder, PACKAGE, 'lib/vscode');
-  writeFileSync(join(folder, 'package.json'), '{ "private": true }\n');
-  run('npm', [...NPM_INSTALL, `code-server@${VERSION}`], { cwd: folder });
   run('npm', NPM_INSTALL, { cwd: vscode });
   run('npm', NPM_INSTALL, { cwd: join(vscode, 'extensions') });
   symlinkSync('node_modules', join(vscode, 'node_modules.asar'));

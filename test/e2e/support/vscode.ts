@@ -13,7 +13,7 @@ export interface Workspace {
   settings?: Record<string, unknown>;
 }
 
-const TIMEOUT = Number(process.env.CARTWRIGHT_E2E_TIMEOUT ?? 60_000);
+export const TIMEOUT = Number(process.env.CARTWRIGHT_E2E_TIMEOUT ?? 60_000);
 export const BROWSER_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -22,7 +22,7 @@ export const BROWSER_FLAGS = [
   '--no-first-run',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
-const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false, 'workbench.tips.enabled': false };
+export const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false, 'workbench.tips.enabled': false };
 
 /** Asserts on something that takes a while: `await eventually(() => code.statusBar()).toContain('tokens')`. */
 export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: TIMEOUT, interval: 200 });
@@ -32,7 +32,7 @@ const plain = (text: string) => text.replaceAll('\u00a0', ' ');
 
 /** A real VS Code with the packaged extension, on a temporary workspace, driven as a person would. */
 export class VsCode {
-  private constructor(
+  protected constructor(
     readonly page: Page,
     readonly folder: string,
     readonly close: () => Promise<void>,
@@ -166,7 +166,7 @@ export class VsCode {
   }
 
   /** In a new profile, a binary cart that is clicked any sooner goes to the text editor. */
-  private async extensionIsKnown(): Promise<void> {
+  protected async extensionIsKnown(): Promise<void> {
     const title = 'Cartwright: New Cart';
     const isListed = async () => {
       // The palette gathers its commands only as it opens.
