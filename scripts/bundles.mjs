@@ -49,5 +49,8 @@ export const bundles = {
   'page-raccoon-javascript': pageMachine('raccoon/standalone'),
 };
 
+/** What the command line runs or reads, and so what `.npmignore` lets into the npm package. */
+export const COMMAND_LINE = ['cli', 'budget-worker', ...Object.keys(bundles).filter((name) => name.startsWith('page'))];
+
 /** These land as NAME.bundle.js, behind a small NAME.js that starts them faster. */
 export const CACHED_STARTS = ['cli', 'extension', 'language-server'];

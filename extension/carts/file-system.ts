@@ -17,6 +17,7 @@ import { kindOf } from '../../core/consoles/registry';
 import { storeCart } from '../../core/workspace/store-cart';
 import { EditorFiles, pathOf } from './editor-files';
 import { plainErrors } from './plain-errors';
+import { saveFile } from './save-file';
 import { storageUri } from './uris';
 
 /**
@@ -44,7 +45,7 @@ export class CartFileSystem implements FileSystemProvider {
     const bytes = isCart
       ? await plainErrors(() => storeCart(new EditorFiles(file), pathOf(file), decodeText(content), previous))
       : content;
-    await workspace.fs.writeFile(file, bytes);
+    await saveFile(file, bytes);
   }
 
   watch(uri: Uri): Disposable {

@@ -3,6 +3,7 @@ import { joinBytes } from '../../core/cart/bytes';
 import type { Workspace } from '../../core/debug/environment';
 import type { SaveSlot } from '../../core/machine/session/protocol';
 import { pathOf } from '../carts/editor-files';
+import { saveFile } from '../carts/save-file';
 import { documentUri } from '../carts/uris';
 
 /** The files around `cart` as VS Code has them. Saved game data goes under `storage`, and is shared by all workspaces. */
@@ -14,7 +15,7 @@ export function editorWorkspace(cart: Uri, storage: Uri): Workspace {
       const uri = cart.with({ path });
       // VS Code's file systems cannot append.
       const head = mode === 'append' ? await readIfThere(uri) : undefined;
-      await workspace.fs.writeFile(uri, head ? joinBytes([head, bytes]) : bytes);
+      await saveFile(uri, head ? joinBytes([head, bytes]) : bytes);
     },
     unsaved(path) {
       const { scheme, authority } = documentUri(cart.with({ path }));
@@ -24,7 +25,7 @@ export function editorWorkspace(cart: Uri, storage: Uri): Workspace {
       return document && { text: document.getText(), replace: (text) => replaceText(document, text) };
     },
     readSave: (slot) => readIfThere(saveUri(slot)),
-    writeSave: async (slot, bytes) => workspace.fs.writeFile(saveUri(slot), bytes),
+    writeSave: async (slot, bytes) => saveFile(saveUri(slot), bytes),
   };
 }
 

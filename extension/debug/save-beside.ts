@@ -1,7 +1,8 @@
-import { Uri, window, workspace } from 'vscode';
+import { Uri, window } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import { encodeText } from '../../core/cart/text';
 import { requireKind } from '../../core/consoles/registry';
+import { saveFile } from '../carts/save-file';
 
 /** Asks where to save a file about a cart, suggesting the cart's own folder and name. Gives nothing if cancelled. */
 export async function saveBeside(
@@ -12,6 +13,6 @@ export async function saveBeside(
 ): Promise<Uri | undefined> {
   const name = nameOf(cart.path).slice(0, -requireKind(cart.path).format.extension.length);
   const target = await window.showSaveDialog({ title, defaultUri: Uri.joinPath(cart, '..', name + extension) });
-  if (target) await workspace.fs.writeFile(target, typeof content === 'string' ? encodeText(content) : content);
+  if (target) await saveFile(target, typeof content === 'string' ? encodeText(content) : content);
   return target;
 }

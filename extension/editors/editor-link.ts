@@ -13,6 +13,7 @@ import { Channel, type Message } from '../../core/machine/session/channel';
 import { loadCart } from '../../core/workspace/project-files';
 import type { EditorHost, EditorPage, FileFilter, OpenedCart } from '../../webviews/ui/editor/protocol';
 import { EditorFiles, pathOf } from '../carts/editor-files';
+import { saveFile } from '../carts/save-file';
 import { storageUri } from '../carts/uris';
 import { revealPlace } from '../debug/locations';
 import { parseDocument, patchDocument } from './patch-document';
@@ -110,7 +111,7 @@ export class EditorLink implements EditorHost, Disposable {
       defaultUri: Uri.joinPath(this.stored, '..', name),
       filters: filtersOf(filter),
     });
-    if (file) await workspace.fs.writeFile(file, bytes);
+    if (file) await saveFile(file, bytes);
   }
 
   private update(answered = this.answered): void {

@@ -1,10 +1,11 @@
-import { env, FileType, ProgressLocation, type QuickPickItem, QuickPickItemKind, Uri, window, workspace } from 'vscode';
+import { env, ProgressLocation, type QuickPickItem, QuickPickItemKind, Uri, window, workspace } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import type { OpenCart } from '../../core/consoles/registry';
 import { describeSavings, exportCart, type Exported } from '../../core/export/export-cart';
 import { type Target, targetsOf } from '../../core/export/targets';
 import { currentBytes, loadCart } from '../../core/workspace/project-files';
 import { EditorFiles, pathOf } from '../carts/editor-files';
+import { saveFile } from '../carts/save-file';
 import { storageUri } from '../carts/uris';
 
 interface Choice {
@@ -40,7 +41,7 @@ export async function exportInteractively(document: Uri, runtime: Uri): Promise<
   if (exported.sources.some((source) => source.toLowerCase() === pathOf(out).toLowerCase())) {
     throw new Error(`The export is made from ${nameOf(out.path)}. Give it another name.`);
   }
-  await replaceFile(out, exported.bytes);
+  await saveFile(out, exported.bytes);
   void report(out, exported, extension === '.html' && out.scheme === 'file' && !env.remoteName);
 }
 
@@ -59,24 +60,6 @@ async function choose({ console, program }: OpenCart): Promise<Choice | undefine
   return (
     await window.showQuickPick(items, { title: `Export ${nameOf(program.cart.file.path)}`, matchOnDescription: true })
   )?.choice;
-}
-
-/** The old file stays until the new one is whole. */
-async function replaceFile(out: Uri, bytes: Uint8Array): Promise<void> {
-  const type = await workspace.fs.stat(out).then(
-    (stat) => stat.type,
-    () => FileType.Unknown,
-  );
-  // Renaming over a folder would delete it.
-  if (type & FileType.Directory) throw new Error(`${nameOf(out.path)} is a folder.`);
-  const draft = Uri.joinPath(out, '..', `.cartwright-${Math.random().toString(36).slice(2)}`);
-  try {
-    await workspace.fs.writeFile(draft, bytes);
-    await workspace.fs.rename(draft, out, { overwrite: true });
-  } catch (error) {
-    await workspace.fs.delete(draft).then(undefined, () => undefined);
-    throw error;
-  }
 }
 
 async function report(out: Uri, { bytes, warnings, minified }: Exported, canOpen: boolean): Promise<void> {

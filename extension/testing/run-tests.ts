@@ -17,6 +17,7 @@ import type { TestResult } from '../../core/testing/run-test';
 import type { StartThread } from '../../core/threads/thread';
 import { currentBytes } from '../../core/workspace/project-files';
 import { EditorFiles, pathOf } from '../carts/editor-files';
+import { saveFile } from '../carts/save-file';
 import { documentUri } from '../carts/uris';
 import { TestThread } from './test-thread';
 import type { Listed } from './test-tree';
@@ -82,7 +83,7 @@ function locationOf(cart: Uri, { file, line, column }: Place): Location {
 /** Gives a line for each picture that was written. */
 async function store(cart: Uri, pictures: TestResult['pictures']): Promise<string[]> {
   for (const { path, bytes } of pictures) {
-    if (bytes) await workspace.fs.writeFile(cart.with({ path }), bytes);
+    if (bytes) await saveFile(cart.with({ path }), bytes);
     else await workspace.fs.delete(cart.with({ path })).then(undefined, () => {});
   }
   return pictures.flatMap(({ path, bytes }) => (bytes ? `Wrote ${workspace.asRelativePath(cart.with({ path }))}` : []));

@@ -47,10 +47,10 @@ export class TestTree implements Disposable {
   }
 
   async searchAll(): Promise<void> {
-    const stored = await workspace.findFiles(PATTERN, NEVER_SEARCHED);
     const known = [...this.carts.values()].map(({ cart }) => cart);
-    for (const uri of [...stored, ...known, ...workspace.textDocuments.map(({ uri }) => storageUri(uri))])
-      this.note(uri);
+    for (const uri of [...known, ...workspace.textDocuments.map(({ uri }) => storageUri(uri))]) this.note(uri);
+    // Last, since on a virtual file system that cannot be searched VS Code never answers.
+    for (const uri of await workspace.findFiles(PATTERN, NEVER_SEARCHED)) this.note(uri);
     return this.settled();
   }
 

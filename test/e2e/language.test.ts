@@ -1,4 +1,7 @@
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, test } from 'vitest';
+import { name, publisher, version } from '../../package.json';
 import { eventually, VsCode } from './support/vscode';
 
 const GAME = `pico-8 cartridge // http://www.pico-8.com
@@ -100,4 +103,15 @@ test('rename, definition and formatting across files', async () => {
   await eventually(() => code.line('self.x').innerText()).toMatch(/^\s/);
   await code.press('Control+s');
   await eventually(() => code.read('hero.lua').toString()).toMatch(/function hero:march\(steps\)\n\s+self.x\+=steps\n/);
+});
+
+test('a server that is killed comes back, and says so', async () => {
+  // Only this run's server has this run's folder in its command line.
+  const program = join(inject('e2e').extensions, `${publisher}.${name}-${version}`, 'dist/language-server.js');
+  const processes = execFileSync('ps', ['-Aww', '-o', 'pid=,args='], { encoding: 'utf8' }).split('\n');
+  const servers = processes.filter((line) => line.includes(program));
+  expect(servers).toHaveLength(1);
+  process.kill(parseInt(servers[0]), 'SIGKILL');
+  await eventually(() => code.notifications()).toContain('language server crashed, and has been started again');
+  expect(await code.hover('cls')).toContain('cls(');
 });

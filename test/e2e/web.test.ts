@@ -24,7 +24,7 @@ beforeAll(async () => {
   await code.openFile('game.p8');
 });
 afterEach(({ task }) => code.screenshot(`web-${task.name.replace(/\W+/g, '-')}`));
-afterAll(() => code.close());
+afterAll(() => code?.close());
 
 test('the language server reads an included file, and comes back after a crash', async () => {
   expect(await code.hover('walk')).toContain('moves to the right');
@@ -34,7 +34,6 @@ test('the language server reads an included file, and comes back after a crash',
 });
 
 test('F5 plays, the player comes back after a crash, and a breakpoint stops it', async () => {
-  await code.goTo(7);
   await code.press('F5');
   await eventually(() => debugging.pixel(64, 64)).toBe(SKY);
 
@@ -49,7 +48,8 @@ test('F5 plays, the player comes back after a crash, and a breakpoint stops it',
   await debugging.ended();
 });
 
-test('the sprite editor opens', async () => {
+test('the sprite editor opens, and a stroke changes the cart', async () => {
   await code.runCommand('Cartwright: Edit Sprites');
-  await code.webview().locator('canvas').first().waitFor();
+  await code.webview().getByLabel('Sprite canvas').click();
+  await code.page.locator('.tab.active.dirty').waitFor();
 });
