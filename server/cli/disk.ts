@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import type { FileReader } from '../../core/cart/files';
 import { UnreadableFile } from '../../core/cart/problem';
+import { replaceOnDisk } from '../../core/workspace/replace-on-disk';
 import { Refusal } from './status';
 
 /** Far beyond any cart, and small enough to read without a wait. */
@@ -53,23 +53,10 @@ export function requireWritable(path: string): void {
   });
 }
 
-/** The old file stays until the new one is whole. Links and permissions are kept. Throws `Refusal`. */
+/** As `replaceOnDisk`. Throws `Refusal`. */
 export function replaceFile(path: string, bytes: Uint8Array): void {
   requireWritable(path);
-  writing(path, () => {
-    const existing = fs.statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe is written to, never replaced.
-    if (existing && !existing.isFile()) return fs.writeFileSync(path, bytes);
-    const target = realPath(path);
-    const draft = join(dirname(target), `.cartwright-${randomUUID()}`);
-    try {
-      fs.writeFileSync(draft, bytes, { flag: 'wx', flush: true });
-      if (existing) fs.chmodSync(draft, existing.mode);
-      fs.renameSync(draft, target);
-    } finally {
-      fs.rmSync(draft, { force: true });
-    }
-  });
+  writing(path, () => replaceOnDisk(fs, path, bytes));
 }
 
 function writing(path: string, job: () => void): void {

@@ -1,9 +1,11 @@
-import { appendFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import * as fs from 'node:fs';
+import { appendFile, mkdir, readFile } from 'node:fs/promises';
 import { dirname, normalize, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { ClientPaths, Environment, Workspace } from '../../core/debug/environment';
 import { clockOf } from '../../core/machine/session/clock';
 import { linkLocally } from '../../core/machine/session/link';
+import { replaceOnDisk } from '../../core/workspace/replace-on-disk';
 
 const paths: ClientPaths = {
   opensBinaryCarts: false,
@@ -28,7 +30,8 @@ function diskWorkspace(): Workspace {
       }),
     async write(path, bytes, mode) {
       await mkdir(dirname(path), { recursive: true });
-      await (mode === 'append' ? appendFile : writeFile)(path, bytes);
+      if (mode === 'append') await appendFile(path, bytes);
+      else replaceOnDisk(fs, path, bytes);
     },
     unsaved: () => undefined,
     readSave: async ({ consoleId, slot }) => saves.get(`${consoleId}/${slot}`),

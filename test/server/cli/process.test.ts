@@ -1,8 +1,8 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { bundled } from '../../support/bundled';
-import { cartText, filesIn, project } from './project';
+import { cartText, filesIn, project, textOf } from './project';
 
 const outfile = await bundled('cli');
 
@@ -43,3 +43,15 @@ test("the process exits with the verb's status", async () => {
   project({ 'c.p8': cartText('x=') });
   expect((await once(start('check', 'c.p8'), 'close'))[0]).toBe(1);
 });
+
+test.skipIf(process.platform === 'win32')(
+  'a cart that the system will not take whole is not written at all',
+  async () => {
+    project({ 'new.p8': cartText('x=1'), 'old.p8.rom': 'old' });
+    // A file may grow to a few kilobytes, and a ROM has 32.
+    const limited = ['-c', 'ulimit -f 8; exec "$@"', 'sh', process.execPath, outfile];
+    const { status, stderr } = spawnSync('sh', [...limited, 'convert', 'new.p8', 'old.p8.rom'], { encoding: 'utf8' });
+    expect([status, stderr]).toEqual([2, 'old.p8.rom: cannot be written: file too large\n']);
+    expect([textOf('old.p8.rom'), filesIn()]).toEqual(['old', ['new.p8', 'old.p8.rom']]);
+  },
+);
