@@ -1,5 +1,6 @@
 import type { CartFormat, Likelihood, Program } from '../cart/cart';
 import type { FileReader } from '../cart/files';
+import { limitSize } from '../cart/limits';
 import { UnreadableFile } from '../cart/problem';
 import { SourceFile } from '../cart/source';
 import { type Console, hasLua } from './console';
@@ -54,6 +55,7 @@ export function openCart(path: string, read: FileReader): OpenCart {
   const kind = requireKind(path);
   const bytes = read(path);
   if (!bytes) throw new UnreadableFile(path, 'no such file');
+  limitSize(path, bytes);
   return openCartText(new SourceFile(path, kind.format.toText(bytes, path)), read);
 }
 

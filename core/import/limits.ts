@@ -1,4 +1,4 @@
-const MEGABYTE = 2 ** 20;
+import { MEGABYTE, megabytes } from '../cart/limits';
 
 /** Each is past what any console's cart can hold, and small enough to be reached without a wait. */
 export const LIMITS = {
@@ -15,8 +15,6 @@ export const LIMITS = {
   objects: 10_000,
   downloadSeconds: 60,
 } as const;
-
-export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`;
 
 export function tooMany(limit: keyof typeof LIMITS, noun: string = limit): string {
   return `too many ${noun}: an import takes at most ${LIMITS[limit].toLocaleString('en-US')}`;

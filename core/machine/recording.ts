@@ -1,4 +1,5 @@
 // The text form of a run's input, which people also write by hand. docs/command-line.md describes it.
+import { MEGABYTE, megabytes } from '../cart/limits';
 import { UnreadableFile } from '../cart/problem';
 import { decodeText, encodeText, rawByteOf } from '../cart/text';
 import type { Button } from '../consoles/console';
@@ -15,6 +16,9 @@ type Buttons = readonly Pick<Button, 'name'>[];
 
 const FORMAT = 'cartwright-input';
 const VERSION = 1;
+/** An hour of play with the mouse never still is under a quarter of either. */
+const MAX_SIZE = 32 * MEGABYTE;
+const MAX_LINES = 1_000_000;
 const LAST_PLAYER = 7;
 const MOUSE_BUTTONS: Buttons = [{ name: 'left' }, { name: 'right' }, { name: 'middle' }];
 /** The shape of a `KeyboardEvent.code`. */
@@ -28,8 +32,12 @@ class BadLine extends Error {}
 
 /** Throws `UnreadableFile`. */
 export function readRecording(bytes: Uint8Array, path: string, buttons: Buttons): Recording {
-  const [header, ...lines] = decodeText(bytes)
-    .split(/\r\n?|\n/)
+  const texts = bytes.length > MAX_SIZE ? undefined : decodeText(bytes).split(/\r\n?|\n/, MAX_LINES + 1);
+  if (!texts || texts.length > MAX_LINES) {
+    const most = `${megabytes(MAX_SIZE)} and ${MAX_LINES.toLocaleString('en-US')} lines`;
+    throw new UnreadableFile(path, `too large: a recording has at most ${most}`);
+  }
+  const [header, ...lines] = texts
     .map((text, index) => ({ line: index + 1, words: text.match(WORD)?.filter((word) => word[0] !== '#') ?? [] }))
     .filter(({ words }) => words.length > 0);
   if (header?.words[0].toLowerCase() !== FORMAT || header.words.length !== 2) {

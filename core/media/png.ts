@@ -1,5 +1,8 @@
-import { convertIndexedToRgb, decode, type DecodedPng, encode, hasPngSignature } from 'fast-png';
+import { convertIndexedToRgb, decode, type DecodedPng, encode } from 'fast-png';
+import { joinBytes } from '../cart/bytes';
 import { UnreadableFile } from '../cart/problem';
+import { unzlib } from './inflate';
+import { pngOf, readPngChunks } from './png-chunks';
 
 export interface Size {
   readonly width: number;
@@ -12,8 +15,11 @@ export interface Picture extends Size {
   readonly text?: Readonly<Record<string, string>>;
 }
 
-/** The signature, the header chunk's length and name, then the width and the height. */
-const SIZE_AT = 16;
+const HEADER_SIZE = 13;
+/** Those that bear on a `Picture`, besides the header and the pixels. */
+const READ_CHUNKS = ['PLTE', 'tRNS', 'tEXt'];
+/** Four channels of 16 bits. */
+const WIDEST_PIXEL = 8;
 const MAX_PIXELS = 2048 * 2048;
 
 export function encodePng({ width, height, rgba, text }: Picture): Uint8Array {
@@ -22,12 +28,13 @@ export function encodePng({ width, height, rgba, text }: Picture): Uint8Array {
 
 /** Reads a PNG of any colour type, which must be of the given size if there is one. Throws `UnreadableFile`. */
 export function decodePng(bytes: Uint8Array, path: string, size?: Size): Picture {
-  if (!hasPngSignature(bytes)) throw new UnreadableFile(path, bytes.length ? 'not a PNG picture' : 'the file is empty');
+  const [header, ...chunks] = readPngChunks(bytes, path);
   const damaged = new UnreadableFile(path, 'the PNG picture is truncated or damaged');
-  if (bytes.length < SIZE_AT + 8) throw damaged;
+  if (header.name !== 'IHDR' || header.data.length !== HEADER_SIZE) throw damaged;
   // Before decoding, since a small file can claim a huge picture.
-  const header = new DataView(bytes.buffer, bytes.byteOffset + SIZE_AT);
-  const [width, height] = [header.getUint32(0), header.getUint32(4)];
+  const view = new DataView(header.data.buffer, header.data.byteOffset);
+  const [width, height] = [view.getUint32(0), view.getUint32(4)];
+  if (width * height === 0) throw damaged;
   if (width * height > MAX_PIXELS && !size) {
     throw new UnreadableFile(path, `the picture is too large, at ${width}x${height} pixels`);
   }
@@ -35,7 +42,11 @@ export function decodePng(bytes: Uint8Array, path: string, size?: Size): Picture
     throw new UnreadableFile(path, `the picture is ${width}x${height} pixels, not ${size.width}x${size.height}`);
   }
   try {
-    const png = decode(bytes, { checkCrc: true });
+    // The decoder unpacks whatever it is given, without a limit. So it gets only what is needed, and has been tried.
+    const data = joinBytes(chunks.filter(({ name }) => name === 'IDAT').map((chunk) => chunk.data));
+    unzlib(data, (width + 1) * height * WIDEST_PIXEL);
+    const others = chunks.filter(({ name }) => READ_CHUNKS.includes(name));
+    const png = decode(pngOf([header, ...others, { name: 'IDAT', data }]));
     return { width, height, rgba: toRgba(png), text: png.text };
   } catch {
     throw damaged;

@@ -68,7 +68,9 @@ export function functionsOf({ api }: Runtime): [string, ApiEntry][] {
 
 /** Each number in each place among ordinary ones, in all places, and as the far corners of a shape. */
 export function absurdLists({ numbers, subjects }: Runtime, { parameters, overloads = [] }: ApiEntry): string[] {
-  const lists = [parameters, ...overloads].flatMap((form) => {
+  // A 1 for an optional argument may be refused before the others are looked at.
+  const required = parameters.filter(({ optional }) => !optional);
+  const lists = [parameters, required, ...overloads].flatMap((form) => {
     const places = Array.from({ length: form.length + Number(form.at(-1)?.name === '...') }, (_, place) => place);
     return numbers.flatMap((number) =>
       [

@@ -1,45 +1,34 @@
-// Compressed data is fed in small pieces, so that a bomb is stopped at the limit whatever size it claims to have.
 import { Decompress, Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { joinBytes } from '../../cart/bytes';
+import { megabytes } from '../../cart/limits';
 import { UnreadableFile } from '../../cart/problem';
-import { LIMITS, megabytes } from '../limits';
+import { feed, TooLarge, Unpacked } from '../../media/inflate';
+import { LIMITS } from '../limits';
 import { fail, type Where } from '../report';
 
-/** Deflate makes a piece at most 1,032 times as large. */
-const PIECE = 4096;
-
-function feed(bytes: Uint8Array, stream: { push(piece: Uint8Array, isLast: boolean): void }): void {
-  for (let at = 0; at < bytes.length; at += PIECE)
-    stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
-}
-
-function guarded<T>(where: Where, damage: string, job: () => T): T {
+function guarded<T>(where: Where, damage: string, tooLarge: string, job: () => T): T {
   try {
     return job();
   } catch (error) {
     if (error instanceof UnreadableFile) throw error;
-    fail(where, damage);
+    fail(where, error instanceof TooLarge ? tooLarge : damage);
   }
 }
 
 /** Unpacks zlib or gzip data that should give `size` bytes. */
 export function inflate(bytes: Uint8Array, size: number, where: Where): Uint8Array {
-  const pieces: Uint8Array[] = [];
-  let length = 0;
-  const stream = new Decompress((piece) => {
-    length += piece.length;
-    if (length > size) fail(where, `the data unpacks to more than the ${size} bytes that its size calls for`);
-    pieces.push(piece);
-  });
-  guarded(where, 'the compressed data is truncated or damaged', () => feed(bytes, stream));
-  return joinBytes(pieces);
+  const unpacked = new Unpacked(size);
+  const tooLarge = `the data unpacks to more than the ${size} bytes that its size calls for`;
+  guarded(where, 'the compressed data is truncated or damaged', tooLarge, () =>
+    feed(bytes, new Decompress(unpacked.add)),
+  );
+  return unpacked.whole();
 }
 
 /** The wanted files of a zip archive, by their paths in lower case. */
 export function unzip(bytes: Uint8Array, file: string, wanted: RegExp): Map<string, Uint8Array> {
   const damage = 'the workbook is truncated or damaged';
   const tooLarge = `too large: a workbook may unpack to at most ${megabytes(LIMITS.unpackedBytes)}`;
-  return guarded({ file }, damage, () => {
+  return guarded({ file }, damage, tooLarge, () => {
     const sizes = listed(bytes, wanted);
     if ([...sizes.values()].reduce((sum, size) => sum + size, 0) > LIMITS.unpackedBytes) fail({ file }, tooLarge);
 
@@ -47,14 +36,13 @@ export function unzip(bytes: Uint8Array, file: string, wanted: RegExp): Map<stri
     let total = 0;
     const stream = new Unzip((entry) => {
       if (!sizes.has(entry.name)) return;
-      const pieces: Uint8Array[] = [];
+      const unpacked = new Unpacked(LIMITS.unpackedBytes - total);
       entry.ondata = (error, piece, isLast) => {
         if (error) throw error;
-        total += piece.length;
-        if (total > LIMITS.unpackedBytes) fail({ file }, tooLarge);
-        pieces.push(piece);
+        unpacked.add(piece);
         if (!isLast) return;
-        const whole = joinBytes(pieces);
+        const whole = unpacked.whole();
+        total += whole.length;
         if (whole.length === sizes.get(entry.name)) files.set(entry.name.toLowerCase().replaceAll('\\', '/'), whole);
       };
       entry.start();

@@ -45,7 +45,11 @@ const UNMARKED = new Set([
 export function instrument(source: Source, options: InstrumentOptions): JsUnit {
   const { program, error } = parseJs(source.text);
   if (error) throw new CartError(source.placeAt(error.start), error.message);
-  return outsideTime(new Instrumenter(source, program, options).unit());
+  try {
+    return outsideTime(new Instrumenter(source, program, options).unit());
+  } catch (thrown) {
+    throw thrown instanceof RangeError ? new CartError(source.placeAt(0), 'the code is nested too deeply') : thrown;
+  }
 }
 
 class Instrumenter {

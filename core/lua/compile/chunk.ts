@@ -1,3 +1,4 @@
+import { MAX_CODE_LENGTH, TOO_MUCH_CODE } from '../../cart/limits';
 import { CartError } from '../../cart/problem';
 import type { Source } from '../../cart/source';
 import { outsideTime } from '../../machine/history/outside-time';
@@ -126,6 +127,9 @@ export class Chunk {
 
   private parse(): FunctionNode {
     const { source, options } = this;
+    if (source.text.length > MAX_CODE_LENGTH) {
+      throw new CartError({ file: this.path, line: 1, column: 1 }, TOO_MUCH_CODE);
+    }
     const { dialect: inFiles } = this.vm.language;
     const dialect = this.isInFile ? inFiles : { ...inFiles, toBytes: (bytes: string) => bytes };
     const { chunk, errors } = parse(source.text, dialect);

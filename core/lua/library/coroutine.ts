@@ -6,6 +6,9 @@ import type { Vm } from '../runtime/vm';
 import type { COROUTINE_API } from './api/coroutine';
 import { checkFunction, checkThread } from './arguments';
 
+/** A thread is as large as several tables, so it brings the next count of the heap that much nearer. */
+const THREAD_WORK = 8;
+
 function unwrap(result: Result): Result {
   const values = listOf(result);
   if (values[0] === false) throw new LuaError(values[1]);
@@ -16,9 +19,13 @@ export function coroutineLibrary(vm: Vm): Bindings<typeof COROUTINE_API, Native>
   function resumeWrapped(this: LuaFunction, ...args: Value[]): Result {
     return vm.after(vm.resume(this.upvalues[0].value as LuaThread, args), unwrap, undefined);
   }
+  const create = (body: Value): LuaThread => {
+    vm.budget -= THREAD_WORK;
+    return vm.newThread(checkFunction(body, 1));
+  };
   return {
-    create: (body) => vm.newThread(checkFunction(body, 1)),
-    wrap: (body) => new LuaFunction(resumeWrapped, [new Box(vm.newThread(checkFunction(body, 1)))]),
+    create,
+    wrap: (body) => new LuaFunction(resumeWrapped, [new Box(create(body))]),
     resume: (coroutine, ...args) => vm.resume(checkThread(coroutine, 1), args),
     yield: (...values) => vm.yield(values),
     status: (coroutine) => checkThread(coroutine, 1).status,

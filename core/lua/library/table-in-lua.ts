@@ -35,17 +35,18 @@ function library.move(source, from, to, at, target)
   return target
 end
 
-local function copy(list, from, to)
+local function copy(list, from, to, endsAtNil)
   local items = {}
   for i = from, to do
     items[i] = list[i]
+    if endsAtNil and items[i] == nil then break end
   end
   return items
 end
 
 function library.concat(list, separator, from, to)
   to = to or lengthOf(#list)
-  return join(copy(list, from, to), separator, from, to)
+  return join(copy(list, from, to, true), separator, from, to)
 end
 
 function library.unpack(list, from, to)

@@ -14,6 +14,8 @@ import { checkFunction, checkIndex, checkInteger, checkTable, optionalString } f
 import { TABLE_IN_LUA } from './table-in-lua';
 
 const MOST_RESULTS = 1_000_000;
+/** More than the heap has room for. */
+const MOST_MOVED = 2 ** 23;
 
 const isPlain = (list: Value): list is LuaTable => list instanceof LuaTable && list.meta === null;
 const optionalInteger = (value: Value, position: number): Integer | undefined =>
@@ -135,7 +137,8 @@ export function tableLibrary(vm: Vm): Bindings<typeof TABLE_API, Native> {
       const target = other === undefined ? source : checkList(other, 5);
       if (to < from) return target;
       const count = BigInt(to) - BigInt(from) + 1n;
-      if (count > MAX_INTEGER) throw new ArgumentError(3, 'too many elements to move');
+      if (count > (isPlain(source) && isPlain(target) ? MOST_MOVED : MAX_INTEGER))
+        throw new ArgumentError(3, 'too many elements to move');
       if (BigInt(at) + count - 1n > MAX_INTEGER) throw new ArgumentError(4, 'destination wrap around');
       return inLua('move', source, from, to, at, target);
     },

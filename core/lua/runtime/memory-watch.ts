@@ -6,6 +6,8 @@ import type { Vm } from './vm';
 export class MemoryWatch {
   private spent = 0;
   private lastCount = 0;
+  /** The first counts come sooner, since most heaps are built at the start. */
+  private haste = 8;
 
   /** `interval` is the least budget spent between two counts. A larger heap is counted less often. */
   constructor(
@@ -16,9 +18,10 @@ export class MemoryWatch {
   /** To be asked whenever the threads are suspended, with the budget that they have used since. */
   isExceeded(used: number, threads: readonly LuaThread[]): boolean {
     this.spent += used;
-    if (this.spent < Math.max(this.interval, this.lastCount / 16)) return false;
+    if (this.spent < Math.max(this.interval / this.haste, this.lastCount / 16)) return false;
     this.spent = 0;
-    this.lastCount = census([this.vm.globals, ...threads]);
+    this.haste = Math.max(this.haste - 1, 1);
+    this.lastCount = census([this.vm.globals, ...threads], this.vm.language.maxMemory);
     return this.lastCount > this.vm.language.maxMemory;
   }
 }

@@ -7,6 +7,8 @@ import type { TokenStream } from './token-stream';
 /** As in the consoles' own Lua. It also keeps every recursive pass over the tree within the JS stack. */
 const MAX_NESTING = 200;
 const MAX_SUFFIXES = 500;
+/** Lua has 255 registers for a list. JS takes many more arguments, but not any number. */
+const MAX_LIST = 10_000;
 
 const UNARY_OPERATORS = new Set(['-', '~', '#', 'not']);
 const PEEK_OPERATORS = new Set(['@', '%', '$']);
@@ -40,7 +42,7 @@ export abstract class ExpressionParser {
 
   protected expressionList(): Expression[] {
     const list = [this.expression()];
-    while (this.stream.accept(',')) list.push(this.expression());
+    while (this.stream.accept(',')) this.extend(list, this.expression());
     return list;
   }
 
@@ -75,9 +77,13 @@ export abstract class ExpressionParser {
     this.nesting--;
   }
 
-  private giveUp(): void {
+  protected extend<Item>(list: Item[], item: Item): void {
+    if (list.push(item) > MAX_LIST) this.giveUp('function or expression needs too many registers');
+  }
+
+  private giveUp(message = 'chunk has too many syntax levels'): void {
     const { start, end } = this.stream.current;
-    if (!this.stream.atEnd) this.stream.errors.push({ start, end, message: 'chunk has too many syntax levels' });
+    if (!this.stream.atEnd) this.stream.errors.push({ start, end, message });
     this.stream.abandon();
   }
 
@@ -165,7 +171,7 @@ export abstract class ExpressionParser {
     const { start, end: argsStart } = stream.advance();
     const args = [this.expression()];
     // The console closes the call at the end of the line, so a comma on the next one is not its own.
-    while (!stream.current.startsLine && stream.accept(',')) args.push(this.expression());
+    while (!stream.current.startsLine && stream.accept(',')) this.extend(args, this.expression());
     const callee = { kind: 'name', start, end: argsStart, name: 'print' } as const;
     return { kind: 'call', start, end: stream.end, callee, args, style: 'print', argsStart };
   }

@@ -73,7 +73,7 @@ class Parser extends ExpressionParser {
     if (stream.word !== ')') {
       do {
         isVararg = stream.accept('...');
-        if (!isVararg) parameters.push(stream.identifier());
+        if (!isVararg) this.extend(parameters, stream.identifier());
       } while (!isVararg && stream.accept(','));
     }
     stream.expectInLine(')');

@@ -1,5 +1,13 @@
 import type { Cart, Include, Program, Section } from '../../../cart/cart';
 import type { FileReader } from '../../../cart/files';
+import {
+  limitSize,
+  MAX_CART_SIZE,
+  MAX_CODE_LENGTH,
+  MAX_INCLUDE_DEPTH,
+  megabytes,
+  TOO_MUCH_CODE,
+} from '../../../cart/limits';
 import { nameOf, resolveBeside } from '../../../cart/paths';
 import { type Problem, UnreadableFile } from '../../../cart/problem';
 import { type Piece, Source, SourceFile, type Span } from '../../../cart/source';
@@ -16,7 +24,9 @@ export function linkCart(cart: Cart, read: FileReader): Program {
   const linker = new Linker(read);
   const self = { path: resolveBeside(file.path, nameOf(file.path)), tab: undefined };
   for (const span of codeSpans(cart.sections)) linker.add(file, span, [self]);
-  const source = new Source(linker.pieces.length > 0 ? linker.pieces : [{ file, start: 0, end: 0 }]);
+  // Megabytes of code that cannot run are not worth reading.
+  const pieces = linker.isFull ? linker.pieces.filter((piece) => piece.file === file) : linker.pieces;
+  const source = new Source(pieces.length > 0 ? pieces : [{ file, start: 0, end: 0 }]);
   const problems = [...cart.problems, ...linker.problems, ...foreignCharacterProblems(source)];
   return { cart, source, includes: linker.includes, problems };
 }
@@ -32,8 +42,15 @@ class Linker {
   readonly includes: Include[] = [];
   readonly problems: Problem[] = [];
   private readonly followed = new Set<string>();
+  /** What the limits leave of the files that are read, and of the code that is taken from them. */
+  private fileRoom = MAX_CART_SIZE;
+  private codeRoom = MAX_CODE_LENGTH;
 
   constructor(private readonly read: FileReader) {}
+
+  get isFull(): boolean {
+    return this.fileRoom < 0 || this.codeRoom < 0;
+  }
 
   /** `chain` leads from the cart to `file`. */
   add(file: SourceFile, span: Span, chain: readonly Link[]): void {
@@ -59,9 +76,15 @@ class Linker {
     const fail = (code: string, message: string): void => {
       this.problems.push(from.problem(argument, 'error', code, message));
     };
+    // The include that went over has been reported.
+    if (this.isFull) return;
     const { path, file } = this.open(from, name);
     this.includes.push({ ...argument, file: from, target: path });
     if (typeof file === 'string') return fail('missing-include', `cannot include ${name}: ${file}`);
+    const refuse = (cause: string): void => fail('include-limit', `cannot include ${name}: ${cause}`);
+    this.fileRoom -= file.text.length;
+    if (this.fileRoom < 0) return refuse(`the included files come to more than ${megabytes(MAX_CART_SIZE)}`);
+    if (chain.length > MAX_INCLUDE_DEPTH) return refuse(`includes are nested more than ${MAX_INCLUDE_DEPTH} deep`);
 
     if (chain.some((link) => link.path === path && (tab === undefined || link.tab === tab))) {
       const circle = [...chain, { path }].map((link) => nameOf(link.path)).join(' includes ');
@@ -86,7 +109,10 @@ class Linker {
         `cannot include tab ${tab} of ${name}: its last tab is ${Math.max(tabs.length - 1, 0)}`,
       );
     }
-    for (const span of tab === undefined ? code : [tabs[tab]]) this.add(file, span, [...chain, { path, tab }]);
+    const taken = tab === undefined ? code : [tabs[tab]];
+    for (const { start, end } of taken) this.codeRoom -= end - start;
+    if (this.codeRoom < 0) return refuse(TOO_MUCH_CODE);
+    for (const span of taken) this.add(file, span, [...chain, { path, tab }]);
   }
 
   /** The file, or why it cannot be had. Carts made where file names have no case may write them in capitals. */
@@ -110,6 +136,7 @@ function codeSpans(sections: readonly Section[]): Span[] {
 }
 
 function includedText(bytes: Uint8Array, path: string): string {
+  limitSize(path, bytes);
   const binary = [PNG_FORMAT, ROM_FORMAT].find(({ extension }) => path.toLowerCase().endsWith(extension));
   const text = binary ? binary.toText(bytes, path) : decodeText(bytes);
   if (!binary && text.includes('\0')) throw new UnreadableFile(path, 'it is not text');

@@ -1,4 +1,5 @@
 import type { Cart, Section } from '../../../cart/cart';
+import { limitCode, limitText } from '../../../cart/limits';
 import { type Problem, UnreadableFile } from '../../../cart/problem';
 import type { SourceFile } from '../../../cart/source';
 import { parse } from '../../../lua/syntax/parser';
@@ -10,7 +11,9 @@ import { findSections, hasHeader, HEADER } from './sections';
 
 /** Reads the text of a .p8 file. Throws `UnreadableFile` if it is no cart at all. */
 export function parseCart(file: SourceFile): Cart {
+  limitText(file);
   const sections = findSections(file.text);
+  limitCode({ file, sections });
   const problems: Problem[] = [];
   if (!hasHeader(file.text)) {
     refuseForeignText(file, sections);

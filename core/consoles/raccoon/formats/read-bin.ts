@@ -1,4 +1,5 @@
 import { getLocation, type Node } from 'jsonc-parser';
+import { limitText } from '../../../cart/limits';
 import { UnreadableFile } from '../../../cart/problem';
 import { SourceFile } from '../../../cart/source';
 import { rawByteOf } from '../../../cart/text';
@@ -39,6 +40,7 @@ class BinReader {
   }
 
   private parse(): Node {
+    limitText(this.file);
     const { path, text } = this.file;
     if (text.trim() === '') throw new UnreadableFile(path, 'not a Raccoon bin: the file is empty');
     if (!/^\s*\{/.test(text)) throw new UnreadableFile(path, 'not a Raccoon bin: it is not a JSON object');

@@ -1,4 +1,5 @@
 import type { Cart, Section } from '../../../cart/cart';
+import { limitCode, limitText } from '../../../cart/limits';
 import { type Problem, UnreadableFile } from '../../../cart/problem';
 import type { SourceFile } from '../../../cart/source';
 import { type Bin, linesOfCode } from './bin';
@@ -15,6 +16,7 @@ export function binToText({ code, rom, fields }: Bin): string {
 
 /** Each of the cart's problems is a line that `bin` does not hold as it was meant. Throws `UnreadableFile`. */
 export function readText(file: SourceFile): { cart: Cart; bin: Bin } {
+  limitText(file);
   const { text } = file;
   const { codeEnd, version, blocks } = layOut(text);
   if (version !== undefined && version !== TEXT_VERSION) {
@@ -28,6 +30,7 @@ export function readText(file: SourceFile): { cart: Cart; bin: Bin } {
   const fields = blocks.length > 0 ? readFields(blocks[0], complain) : new Map<string, string>();
   const rom = blankRom();
   const sections: Section[] = [{ name: 'code', kind: 'code', start: 0, bodyStart: 0, end: codeEnd }];
+  limitCode({ file, sections });
   blocks.forEach((block, index) => {
     const { name, heading } = block;
     const part = PARTS.find((each) => each.name === name);

@@ -11,7 +11,7 @@ import { unzip } from './zlib';
 
 const CART_CHUNK = 'caRt';
 /** Well past eight full banks with their code. */
-const MAX_CART_SIZE = 0x400000;
+const MAX_UNPACKED_SIZE = 0x400000;
 
 const cannotHold = (section: Section): boolean => section.kind === 'other';
 
@@ -62,7 +62,7 @@ export const TIC_FORMAT: CartFormat = {
 function cartIn(png: Uint8Array, path: string): Uint8Array {
   const chunk = readPngChunks(png, path).find(({ name }) => name === CART_CHUNK);
   const data = chunk?.data ?? reveal(decodePng(png, path).rgba);
-  const cart = data && unzip(data, MAX_CART_SIZE);
+  const cart = data && unzip(data, MAX_UNPACKED_SIZE);
   if (cart) return cart;
   if (chunk) throw new UnreadableFile(path, `the cart in the picture's "${CART_CHUNK}" chunk does not decompress`);
   throw new UnreadableFile(path, 'not a TIC-80 cart: the picture holds no data, or lost it in an image editor');

@@ -1,6 +1,7 @@
 // A .tic file is a run of chunks, each after four bytes: type and bank, size, and one that is not used.
 import { UnreadableFile } from '../../../cart/problem';
 import { joinBytes } from '../../../cart/bytes';
+import { limitSize } from '../../../cart/limits';
 import { isBlank } from './parts';
 
 /** Those that are not simply a part of a bank. */
@@ -26,6 +27,8 @@ export interface Chunk {
 
 export const FULL_CHUNK = 0x10000;
 const HEADER_SIZE = 4;
+/** There are only 256 pairs of type and bank. */
+const MAX_CHUNKS = 4096;
 
 /** For these, a size of 0 means 64 KiB. */
 export function canBeFull(type: number): boolean {
@@ -34,6 +37,7 @@ export function canBeFull(type: number): boolean {
 
 /** Throws `UnreadableFile`. */
 export function readChunks(bytes: Uint8Array, path: string): Chunk[] {
+  limitSize(path, bytes);
   const chunks: Chunk[] = [];
   for (let offset = 0; offset < bytes.length;) {
     const header = bytes.subarray(offset, offset + HEADER_SIZE);
@@ -46,6 +50,7 @@ export function readChunks(bytes: Uint8Array, path: string): Chunk[] {
       throw damagedChunk(path, offset, 'the file ends inside its header');
     }
     if (data.length < size) throw damagedChunk(path, offset, `it needs ${size} bytes, and ${data.length} are left`);
+    if (chunks.length === MAX_CHUNKS) throw new UnreadableFile(path, 'not a TIC-80 cart: it has too many chunks');
     if (size > 0 || first !== 0) chunks.push({ type, bank: first >> 5, data, unused, offset });
     offset += HEADER_SIZE + size;
   }

@@ -1,5 +1,6 @@
 import type { Cart, Include, Program } from '../../../cart/cart';
 import type { FileReader } from '../../../cart/files';
+import { MAX_CODE_LENGTH, TOO_MUCH_CODE } from '../../../cart/limits';
 import { folderOf, nameOf, resolveBeside } from '../../../cart/paths';
 import { type Problem, UnreadableFile } from '../../../cart/problem';
 import { Source, SourceFile } from '../../../cart/source';
@@ -19,6 +20,8 @@ export function linkCart(cart: Cart, read: FileReader): Program {
   const provided = new Set(LIBRARIES);
   const self = resolveBeside(cart.file.path, nameOf(cart.file.path));
 
+  let room = MAX_CODE_LENGTH;
+
   // The list grows as it is gone through.
   const chunks = cart.language === 'Lua' ? [source] : [];
   for (const { text, files } of chunks) {
@@ -28,13 +31,15 @@ export function linkCart(cart: Cart, read: FileReader): Program {
     for (const token of [...names.required, ...names.tried].filter(({ value }) => !provided.has(value))) {
       const name = TIC80_DIALECT.fromBytes(token.value);
       const paths = modulePaths(cart.file.path, name);
-      const found = firstOf(paths, read);
+      const known = paths.find((path) => modules.has(path));
+      const found = known === undefined ? firstOf(paths, read, room) : modules.get(known)?.files[0];
       const target = found instanceof SourceFile ? found.path : paths[0];
       if (target === self) continue;
       includes.push({ file, start: token.start, end: token.end, target });
       if (found instanceof SourceFile) {
         if (modules.has(target)) continue;
         const module = Source.of(found);
+        room -= found.text.length;
         modules.set(target, module);
         chunks.push(module);
       } else if (names.required.includes(token)) {
@@ -46,11 +51,12 @@ export function linkCart(cart: Cart, read: FileReader): Program {
   return { cart, source, includes, modules: [...modules.values()], problems };
 }
 
-function firstOf(paths: readonly string[], read: FileReader): SourceFile | UnreadableFile | undefined {
+function firstOf(paths: readonly string[], read: FileReader, room: number): SourceFile | UnreadableFile | undefined {
   try {
     for (const path of paths) {
       const bytes = read(path);
-      if (bytes) return new SourceFile(path, decodeText(bytes));
+      if (bytes)
+        return bytes.length > room ? new UnreadableFile(path, TOO_MUCH_CODE) : new SourceFile(path, decodeText(bytes));
     }
     return undefined;
   } catch (error) {

@@ -1,4 +1,5 @@
 import type { Cart, Section } from '../../../cart/cart';
+import { limitCode, limitText } from '../../../cart/limits';
 import { type Problem, UnreadableFile } from '../../../cart/problem';
 import type { SourceFile, Span } from '../../../cart/source';
 import { BANK, bytesOf, PALETTE_SIZE, ROM_SIZE } from '../banks';
@@ -14,6 +15,7 @@ const SLOT_BY_NAME = new Map(SLOTS.map((slot) => [slot.name, slot]));
 
 /** Reads a text cart, or the text of a binary one. Throws `UnreadableFile` if it is not text at all. */
 export function parseCart(file: SourceFile): Cart {
+  limitText(file);
   if (file.text.includes('\0')) throw new UnreadableFile(file.path, 'not a TIC-80 cart: it is not text');
   const named = languageOfFile(file.path);
   const layout = layOut(file.text, named?.comment);
@@ -22,6 +24,7 @@ export function parseCart(file: SourceFile): Cart {
   const rom = readRom(file, layout.blocks, problems);
 
   const sections: Section[] = [{ name: 'code', kind: 'code', ...layout.code, bodyStart: 0 }];
+  limitCode({ file, sections });
   const extras: Chunk[] = [];
   for (const block of layout.blocks) {
     const { name, start, bodyStart, end } = block;

@@ -1,10 +1,9 @@
-import { inflateSync } from 'fflate';
+import { unzlib } from '../../../media/inflate';
 
-/** At most `limit` bytes of a zlib stream, or nothing if it is damaged. Small carts leave out the closing checksum. */
+/** Nothing if the stream is damaged or holds more than `limit` bytes, which the console has no room for either. */
 export function unzip(stream: Uint8Array, limit: number): Uint8Array | undefined {
-  const isZlib = stream.length > 2 && (stream[0] & 0x0f) === 8 && ((stream[0] << 8) | stream[1]) % 31 === 0;
   try {
-    return isZlib ? inflateSync(stream.subarray(2), { out: new Uint8Array(limit) }) : undefined;
+    return unzlib(stream, limit);
   } catch {
     return undefined;
   }

@@ -13,5 +13,5 @@ export const TIC80_LUA: Language = {
   reusesClosures: true,
   maxCalls: 200_000,
   // The console sets no limit; this one keeps the editor alive.
-  maxMemory: 128 * 1024 * 1024,
+  maxMemory: 64 * 1024 * 1024,
 };
