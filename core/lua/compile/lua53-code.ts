@@ -48,7 +48,9 @@ function binary(operator: ArithmeticOperator, a: Operand, b: Operand): Inline | 
   );
   const small = left === a && right === b ? smallTests(a, b).join('&&') || 'true' : 'false';
   const quick = [...numberTests(left, right), shortcut(left.code, right.code, small)].join('&&');
-  return { tests: [`(${quick}||(v=${name}(${a.code},${b.code}))!==undefined)`], value: 'v' };
+  // Dividing by zero is left to the general way, which knows the line to blame.
+  const guard = (operator === '//' || operator === '%') && !right.number ? `${b.code}!==0&&` : '';
+  return { tests: [`(${quick}||${guard}(v=${name}(${a.code},${b.code}))!==undefined)`], value: 'v' };
 }
 
 export const LUA_53_CODE: NumberCode = {

@@ -44,6 +44,8 @@ describe.each([false, true])('stepwise: %s', (stepwise) => {
     ],
     ['print(math.modf(-3.5)) print(math.modf(0.25)) print(math.modf(1e100))', '-3 -0.5 0 0.25 1e+100 0.0'],
     ['print(math.max("10","9"),math.min("b","a","c"),math.max(1,3,2),math.min(1,1.0))', '9 a 3 1'],
+    ['print(pcall(function(n) type(n)\nreturn 1//n end,0))', 'false main:2: attempt to divide by zero'],
+    ['print(pcall(function(n) type(n)\nreturn 1.5//n,1.0%n~=0,n%0 end,0))', "false main:2: attempt to perform 'n%0'"],
     ['print(pcall(math.max,1,"2"))', 'false attempt to compare number with string'],
     [
       'local m={__lt=function(a,b) return a.n<b.n end} local function n(n) return setmetatable({n=n},m) end print(math.max(n(1),n(5),n(2)).n)',
