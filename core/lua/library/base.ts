@@ -21,6 +21,8 @@ import {
 import { loadBinding } from './load';
 import { withText } from './text-of';
 
+const COLLECTOR_OPTIONS = ['stop', 'restart', 'collect', 'count', 'step', 'setpause', 'setstepmul', 'isrunning'];
+
 const asItIs = (text: string): Result => text;
 const firstThree = (result: Result): Result => [0, 1, 2].map((index) => listOf(result)[index]);
 const withIndex = (result: Result, index: Value): Result =>
@@ -81,6 +83,7 @@ export function baseLibrary(vm: Vm, require: Native): Bindings<typeof BASE_API, 
     // JS collects the garbage, so only the count has a meaning.
     collectgarbage(option) {
       const what = optionalString(option, 1, 'collect');
+      if (!COLLECTOR_OPTIONS.includes(what)) throw new ArgumentError(1, `invalid option '${what}'`);
       if (what === 'count') return float(census([vm.globals]) / 1024);
       return what === 'step' || what === 'isrunning' || 0;
     },
