@@ -3,8 +3,8 @@
 import type { Random } from './random';
 
 /**
- * Defines `out`, which collects values in `lines`, and what the statements below call. The line of a failed comparison
- * is left out, since we give one where the reference Lua's `math.min` has none.
+ * Defines `out`, which collects values in `lines`, and what the statements below call. Two known differences of wording
+ * are taken out of errors: we give a line where `math.min` cannot compare, and do not name the string in `-"a"`.
  */
 const PRELUDE = `lines={}
 local function show(v)
@@ -19,7 +19,7 @@ local function out(...)
 end
 local function try(f,...)
  local ok,why=pcall(f,...)
- if not ok then out("failed",type(why)=="string" and why:gsub("^.-:(%d+):","%1:"):gsub("^%d+: (attempt to compare)","%1") or why) end
+ if not ok then out("failed",type(why)=="string" and why:gsub("^.-:(%d+):","%1:"):gsub("^%d+: (attempt to compare)","%1"):gsub(" %(constant .*","") or why) end
 end
 local function id(...) return ... end
 local function cut(v) return type(v)=="string" and v:sub(1,40):gsub("%-nan","nan") or v end

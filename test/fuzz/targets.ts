@@ -2,6 +2,7 @@ import type { Target } from './target';
 import { carts } from './targets/carts';
 import { compression } from './targets/compression';
 import { imports } from './targets/imports';
+import { javascript } from './targets/javascript';
 import { lua } from './targets/lua';
 import { merges } from './targets/merges';
 import { saves } from './targets/saves';
@@ -14,6 +15,7 @@ export const TARGETS: Record<string, Target> = {
   lua,
   recordings,
   imports,
+  javascript,
   merges,
   saves,
   programs,

@@ -1,17 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { SourceFile } from '../../../core/cart/source';
 import { decodeText, encodeText } from '../../../core/cart/text';
-import { checkProgram } from '../../../core/check/check-program';
 import type { LuaConsole } from '../../../core/consoles/console';
-import { LUA_CONSOLES, openCartText } from '../../../core/consoles/registry';
-import { formatUnit } from '../../../core/format/format';
-import { CartCode } from '../../../core/lua/analysis/cart-code';
-import { NO_INPUT } from '../../../core/machine/input';
-import { MemoryHost } from '../../../core/machine/memory-host';
+import { LUA_CONSOLES } from '../../../core/consoles/registry';
 import { mutateText, mutateTextFile } from '../mutate';
 import { randomProgram } from '../lua-programs';
 import type { Random } from '../random';
 import { once, type Target } from '../target';
+import { useCode } from '../use-code';
 
 const WORDS = [
   ...'and break do else elseif end false for function goto if in local nil not or repeat return then true until while'
@@ -74,11 +70,6 @@ export const lua: Target = {
     const [path, head] = name.startsWith('pico8')
       ? ['cart.p8', 'pico-8 cartridge\nversion 42\n__lua__\n']
       : ['cart.lua', '-- script: lua\n'];
-    const { console, program } = openCartText(new SourceFile(path, head + decodeText(bytes)), () => undefined);
-    checkProgram(console, program, { measures: {} });
-    const code = CartCode.of(console as LuaConsole, program);
-    formatUnit(code, code.units[0]);
-    const machine = console.createMachine(program, { host: new MemoryHost(), seed: 0, debug: bytes.length % 2 === 0 });
-    for (let turn = 0; turn < 3; turn++) machine.run(NO_INPUT);
+    useCode(new SourceFile(path, head + decodeText(bytes)));
   },
 };

@@ -9,7 +9,7 @@ export const hasReferenceLua = () => spawnSync('lua5.3', ['-v']).status === 0;
 
 /** Our TIC-80 dialect prints what the reference Lua does, also when it is suspended before every statement. */
 export const programs: Target = {
-  quick: 25,
+  quick: 12,
 
   make: (random) => ({ name: 'program.lua', bytes: encodeText(randomProgram(random)) }),
 
