@@ -1,9 +1,10 @@
 // Bundles the extension into dist/. Name bundles to build only those: `npm run build -- cli`.
+// `--command-line` stands for all that the npm package holds.
+import { readdirSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
-import { bundles, CACHED_STARTS } from './bundles.mjs';
+import { bundles, CACHED_STARTS, COMMAND_LINE } from './bundles.mjs';
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
-const outputs = wanted.flatMap((name) => {
+function outputsOf(name) {
   if (!CACHED_STARTS.includes(name)) return [[name, bundles[name]]];
   const { banner, ...bundle } = bundles[name];
   const starter = { entry: 'server/cached-start.ts', platform: 'node', target: bundle.target, banner };
@@ -11,9 +12,20 @@ const outputs = wanted.flatMap((name) => {
     [`${name}.bundle`, bundle],
     [name, starter],
   ];
-});
+}
+
+/** What belongs to no bundle any more would still be packed. */
+function removeStaleFiles() {
+  const names = Object.keys(bundles).flatMap((bundle) => outputsOf(bundle).map(([name]) => name));
+  for (const file of readdirSync('dist')) {
+    if (!names.includes(file.replace(/\.(js|css|wasm)(\..*)?$/, '')))
+      rmSync(`dist/${file}`, { recursive: true, force: true });
+  }
+}
+
+const named = process.argv.slice(2).flatMap((word) => (word === '--command-line' ? COMMAND_LINE : word));
 const results = await Promise.allSettled(
-  outputs.map(([name, { entry, ...options }]) =>
+  (named.length > 0 ? named : Object.keys(bundles)).flatMap(outputsOf).map(([name, { entry, ...options }]) =>
     build({
       entryPoints: { [name]: entry },
       outdir: 'dist',
@@ -24,4 +36,5 @@ const results = await Promise.allSettled(
     }),
   ),
 );
-process.exitCode = results.some(({ status }) => status === 'rejected') ? 1 : 0;
+if (results.some(({ status }) => status === 'rejected')) process.exitCode = 1;
+else removeStaleFiles();

@@ -33,6 +33,10 @@ export const bundles = {
   // A file by itself, which the builder and the command line read when they first need it.
   esbuild: { entry: 'node_modules/esbuild-wasm/esbuild.wasm', loader: { '.wasm': 'copy' } },
   'test-worker': { ...node, ...runsCarts, entry: 'server/testing/worker.ts' },
+  'web-extension': { ...browser, format: 'cjs', entry: 'extension/web-extension.ts', external: ['vscode'] },
+  'web-language-server': { ...browser, entry: 'server/language/web-entry.ts' },
+  'web-budget-worker': { ...browser, entry: 'server/language/web-budget-worker.ts' },
+  'web-test-worker': { ...browser, ...runsCarts, entry: 'server/testing/web-worker.ts' },
   player: { ...browser, entry: 'webviews/player/main.tsx' },
   'player-worker': { ...browser, ...runsCarts, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
@@ -50,6 +54,9 @@ export const bundles = {
   'page-tic80-javascript': pageMachine('tic80/standalone-javascript'),
   'page-raccoon-javascript': pageMachine('raccoon/standalone'),
 };
+
+/** What the command line runs or reads, and so what `.npmignore` lets into the npm package. */
+export const COMMAND_LINE = ['cli', 'budget-worker', 'esbuild', ...Object.keys(bundles).filter((name) => name.startsWith('page'))];
 
 /** These land as NAME.bundle.js, behind a small NAME.js that starts them faster. */
 export const CACHED_STARTS = ['cli', 'extension', 'language-server'];

@@ -6,6 +6,7 @@ import type { Item, Mention } from '../../core/editing/mentions';
 import { Channel, type Message } from '../../core/machine/session/channel';
 import type { EditorHost, EditorPage, FileFilter, MapRequest, OpenedCart } from '../../webviews/ui/editor/protocol';
 import { plainErrors } from '../carts/plain-errors';
+import { saveFile } from '../carts/save-file';
 import { revealPlace } from '../debug/locations';
 import type { Edited } from './edited';
 import { PageFeed } from './page-feed';
@@ -99,7 +100,7 @@ export class EditorLink implements EditorHost, Disposable {
       defaultUri: Uri.joinPath(this.stored, '..', this.edited.stem + suffix),
       filters: filtersOf(filter),
     });
-    if (file) await workspace.fs.writeFile(file, bytes);
+    if (file) await saveFile(file, bytes);
   }
 }
 

@@ -95,6 +95,11 @@ export class Debugging {
     return this.ram.locator(`#byte-${address.toString(16)}`).innerText();
   }
 
+  async closePlayer(): Promise<void> {
+    if (await this.playerTab.count()) await this.playerTab.click({ button: 'middle' });
+    await this.ended();
+  }
+
   /** Waits until nothing of the run is left. */
   async ended(): Promise<void> {
     const { page } = this.code;

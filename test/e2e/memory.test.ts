@@ -57,8 +57,7 @@ beforeAll(async () => {
 });
 afterEach(async ({ task }) => {
   if (task.result?.state === 'fail') await code.screenshot(`failed ${task.name}`);
-  if (await debugging.playerTab.count()) await debugging.playerTab.click({ button: 'middle' });
-  await debugging.ended();
+  await debugging.closePlayer();
 });
 afterAll(() => code?.close());
 

@@ -45,8 +45,7 @@ beforeAll(async () => {
 afterEach(async ({ task }) => {
   if (task.result?.state === 'fail') await code.screenshot(`failed ${task.name}`);
   // Closing the player must end the session.
-  if (await debugging.playerTab.count()) await debugging.playerTab.click({ button: 'middle' });
-  await debugging.ended();
+  await debugging.closePlayer();
   const tabs = code.page.locator('.tabs-container .tab');
   for (let count = await tabs.count(); count > 0; count--) {
     await code.runCommand('View: Revert and Close Editor');

@@ -77,8 +77,7 @@ beforeAll(async () => {
 afterEach(async ({ task }) => {
   if (task.result?.state === 'fail') await code.screenshot(`failed ${task.name}`);
   await code.press('Escape');
-  if (await debugging.playerTab.count()) await debugging.playerTab.click({ button: 'middle' });
-  await debugging.ended();
+  await debugging.closePlayer();
 });
 afterAll(() => code?.close());
 

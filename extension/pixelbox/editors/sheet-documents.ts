@@ -14,6 +14,7 @@ import type { Extent } from '../../../core/editing/grid';
 import { PictureFile, type PixelChange } from '../../../core/pixelbox/art/picture-file';
 import { readPictureFile } from '../../../core/pixelbox/art/project-art';
 import { plainErrors } from '../../carts/plain-errors';
+import { saveFile } from '../../carts/save-file';
 import { workspaceDisk } from '../workspace-disk';
 
 export interface SheetDocument extends CustomDocument {
@@ -74,13 +75,13 @@ export class SheetDocuments implements CustomEditorProvider<SheetDocument> {
   async saveCustomDocument(document: SheetDocument): Promise<void> {
     await plainErrors(() => this.followDisk(document));
     const bytes = document.picture.encode();
-    await workspace.fs.writeFile(document.uri, bytes);
+    await saveFile(document.uri, bytes);
     document.picture.saved(bytes);
     this.changed.fire();
   }
 
   async saveCustomDocumentAs({ picture }: SheetDocument, destination: Uri): Promise<void> {
-    await workspace.fs.writeFile(destination, picture.encode());
+    await saveFile(destination, picture.encode());
   }
 
   async revertCustomDocument({ uri, picture }: SheetDocument): Promise<void> {

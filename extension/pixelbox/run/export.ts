@@ -1,7 +1,7 @@
 import { Uri, window } from 'vscode';
 import { nameOf } from '../../../core/cart/paths';
 import { zipSite } from '../../../core/pixelbox/build/site';
-import { replaceFile } from '../../export/export';
+import { saveFile } from '../../carts/save-file';
 import { projectName } from '../projects';
 import { showWarnings, type Workshop } from './workshop';
 
@@ -22,7 +22,7 @@ export async function exportProject(workshop: Workshop, root: Uri): Promise<void
   if (!out) return;
   if (!/\.zip$/i.test(out.path)) throw new Error('A Pixelbox project is exported as a .zip. Give it such a name.');
   const bytes = zipSite(game.site);
-  await replaceFile(out, bytes);
+  await saveFile(out, bytes);
   showWarnings(game.warnings);
   void window.showInformationMessage(`Exported ${nameOf(out.path)}, ${Math.ceil(bytes.length / 1024)} KB.`);
 }
