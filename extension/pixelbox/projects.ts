@@ -13,8 +13,8 @@ export const EXPORT_PROJECT = 'cartwright.pixelbox.export';
 export async function chosenProject(clicked?: unknown): Promise<Uri | undefined> {
   const input = window.tabGroups.activeTabGroup.activeTab?.input;
   const active = input instanceof TabInputText || input instanceof TabInputCustom ? input.uri : undefined;
-  const file = clicked instanceof Uri ? clicked : active;
-  const root = file && (await rootOf(file));
+  const file = clicked ?? active;
+  const root = file instanceof Uri && (await rootOf(file));
   if (root) return (await cartsFor(file)).length > 0 ? undefined : root;
   if (clicked !== undefined) return undefined;
   const shown = await rootOnScreen();

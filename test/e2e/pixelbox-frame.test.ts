@@ -8,6 +8,8 @@ import { projectOnDisk, settingsWith, write } from '../server/pixelbox/project-o
 import { playInBrowser } from './support/pixelbox-player';
 import { BROWSER_FLAGS, eventually } from './support/vscode';
 
+const TORN = 'Warning: assets/torn.png is damaged, or not what its name says';
+
 let browser: Browser;
 beforeAll(async () => {
   browser = await chromium.launch({ executablePath: inject('e2e').browser, args: BROWSER_FLAGS });
@@ -120,6 +122,7 @@ test('logs and errors have their lines, a reload keeps what was stored, and the 
     'project.pixelbox': settingsWith({ AudioManager: false, gamepad: false }),
     'index.html':
       '<link rel=stylesheet href=look.css><body><script src="build/index.js"></script><script>window.inline = 1</script>',
+    'assets/torn.png': 'no picture',
     'look.css': 'body { background: url(assets/palette.png) }',
     'src/main.js': "localStorage.best = 7;\nconsole.log('best', { is: 7 });\nexports.update = require('./foe');",
     'src/foe.js': 'module.exports = () => {\n  if (frameId === 3) sprite(null.tile);\n};',
@@ -127,6 +130,7 @@ test('logs and errors have their lines, a reload keeps what was stored, and the 
   const { page, output, run, texts, playing } = await playInBrowser(browser, root);
   await page.getByRole('alert').getByText('foe.js:2').waitFor();
   expect(output).toEqual([
+    { category: 'console', text: TORN },
     { category: 'stdout', text: 'best {is: 7}', at: 'src/main.js:2' },
     {
       category: 'stderr',
@@ -137,7 +141,7 @@ test('logs and errors have their lines, a reload keeps what was stored, and the 
 
   write(root, { 'src/main.js': "console.log(localStorage.getItem('best'));\nexports.update = () => {};" });
   await run.load('reload');
-  await eventually(() => texts().slice(2)).toEqual(['Reloaded.', '7']);
+  await eventually(() => texts().slice(3)).toEqual(['Reloaded.', TORN, '7']);
   await playing();
   expect(await page.getByRole('alert').count()).toBe(0);
   expect(await run.evaluate('[inline, getComputedStyle(document.body).backgroundImage.includes("blob:")]')).toBe(
@@ -148,7 +152,7 @@ test('logs and errors have their lines, a reload keeps what was stored, and the 
   await run.evaluate('parent.postMessage({ kind: "mute", muted: true }, "*")');
   await run.evaluate(`fetch("assets/maps.json").then((file) => file.json()).then(({ _type }) => console.log(_type));
     new WebSocket(${JSON.stringify(page.url().replace('http', 'ws'))})`);
-  await eventually(() => texts().slice(4).sort()).toEqual([
+  await eventually(() => texts().slice(6).sort()).toEqual([
     expect.stringMatching(/the player has no network$/),
     'maps',
   ]);

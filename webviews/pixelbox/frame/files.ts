@@ -59,7 +59,11 @@ export class Files {
       return this.nothing;
     };
     serveRequests(find, this.nothing);
-    serveElements(find);
+    serveElements(find, (url) => {
+      const path = this.pathOf(url);
+      // Pixelbox passes over such a file in silence.
+      if (path) warn(`${path} is damaged, or not what its name says`);
+    });
   }
 }
 
@@ -90,11 +94,13 @@ function serveRequests(find: (wanted: unknown) => string, nothing: string): void
   };
 }
 
-function serveElements(find: (wanted: unknown) => string): void {
+function serveElements(find: (wanted: unknown) => string, failed: (url: string) => void): void {
   const kinds = [HTMLImageElement, HTMLMediaElement, HTMLSourceElement, HTMLScriptElement];
   const { setAttribute } = Element.prototype;
+  const onError = ({ target }: Event): void => failed((target as HTMLImageElement).src);
   for (const { prototype } of kinds) {
     prototype.setAttribute = function (name, value) {
+      this.addEventListener('error', onError);
       setAttribute.call(this, name, name === 'src' ? find(value) : value);
     };
     Object.defineProperty(prototype, 'src', {
