@@ -100,7 +100,8 @@ function serveElements(find: (wanted: unknown) => string, failed: (url: string) 
   const onError = ({ target }: Event): void => failed((target as HTMLImageElement).src);
   for (const { prototype } of kinds) {
     prototype.setAttribute = function (name, value) {
-      this.addEventListener('error', onError);
+      // Ahead of the game's own handler, so that the cause is told before its effects.
+      this.addEventListener('error', onError, true);
       setAttribute.call(this, name, name === 'src' ? find(value) : value);
     };
     Object.defineProperty(prototype, 'src', {
