@@ -7,7 +7,7 @@ export const MEGABYTE = 2 ** 20;
 /** Of a cart in any format, and of all that it includes. */
 export const MAX_CART_SIZE = 8 * MEGABYTE;
 export const MAX_CODE_LENGTH = 2 * MEGABYTE;
-export const MAX_INCLUDE_DEPTH = 16;
+export const MAX_INCLUDE_DEPTH = 64;
 const MAX_LINES = 200_000;
 
 export const megabytes = (bytes: number): string => `${bytes / MEGABYTE} MB`;

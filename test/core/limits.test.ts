@@ -42,10 +42,10 @@ describe('includes', () => {
       .filter(({ code }) => code === 'include-limit')
       .map(({ file, line, message }) => `${file}:${line}: ${message}`);
 
-  test('are followed 16 deep', () => {
+  test('are followed 64 deep', () => {
     const chain = Array.from({ length: 5000 }, (_, at) => [`${at}.lua`, `#include ${at + 1}.lua\n`]);
     expect(excesses(open({ 'a.p8': `${HEADER}#include 0.lua`, ...Object.fromEntries(chain) }))).toEqual([
-      '15.lua:1: cannot include 16.lua: includes are nested more than 16 deep',
+      '63.lua:1: cannot include 64.lua: includes are nested more than 64 deep',
     ]);
   });
 
