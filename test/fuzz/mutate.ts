@@ -72,7 +72,19 @@ export function mutateJson(random: Random, value: unknown): unknown {
   const keys = typeof value === 'object' && value ? Object.keys(value) : [];
   if (keys.length === 0 || random.oneIn(6)) {
     const word = random.pick(WORDS);
-    return random.pick([null, undefined, true, word, Number(word), [], {}, [value], [null], { [word]: value }]);
+    return random.pick([
+      null,
+      undefined,
+      true,
+      word,
+      Number(word),
+      [],
+      {},
+      [value],
+      [null],
+      { [word]: value },
+      { toString: 1 },
+    ]);
   }
   const key = random.pick(keys);
   return Object.assign(Array.isArray(value) ? [] : {}, value, { [key]: mutateJson(random, value![key]) });

@@ -44,7 +44,9 @@ export class TiledNode {
   }
 
   flag(key: string, fallback = false): boolean {
-    return this.has(key) ? /^(1|true)$/.test(String(this.json[key])) : fallback;
+    if (!this.has(key)) return fallback;
+    const value = this.json[key];
+    return typeof value === 'object' ? this.wrong(key, 'true or false') : /^(1|true)$/.test(String(value));
   }
 
   child(key: string): TiledNode | undefined {

@@ -28,7 +28,8 @@ export function idsOf(layer: TiledNode, holder: TiledNode, box: Box): Uint32Arra
     const id = typeof item === 'string' || typeof item === 'number' ? Number(item) : NaN;
     if (Number.isInteger(id) && id >= 0 && id <= LARGEST_ID) return id;
     const cell = `${box.x + (index % box.width)},${box.y + Math.floor(index / box.width)}`;
-    fail(layer.where, `cell ${cell}: ${quoted(String(item))} is not a tile's number`);
+    const shown = typeof item === 'object' && item !== null ? 'a list or an object' : quoted(String(item));
+    fail(layer.where, `cell ${cell}: ${shown} is not a tile's number`);
   });
 }
 

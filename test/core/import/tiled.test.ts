@@ -305,3 +305,10 @@ test.each([
 ])('a bad map is refused: %#', (content, message) => {
   expect(() => new Game().plan('m.tmx', content)).toThrow(message);
 });
+
+test.each([
+  [{ visible: { toString: 1 }, data: IDS }, '"visible" is not true or false'],
+  [{ data: [{ toString: 1 }, 0, 0, 0, 0, 0] }, "cell 0,0: a list or an object is not a tile's number"],
+])('an object in the place of a plain value is refused: %j', (layer, message) => {
+  expect(() => new Game().plan('m.tmj', tmj([{ type: 'tilelayer', ...layer }]))).toThrow(message);
+});

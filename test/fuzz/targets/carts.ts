@@ -31,6 +31,8 @@ export const carts: Target = {
     for (const other of new Set([format, console.formats[bytes.length % console.formats.length]])) {
       let stored: Uint8Array;
       if (!accepts(() => (stored = other.fromProgram(program, other === format ? previous : undefined)))) continue;
+      // An editor's text is saved as it is, even if nothing is left in it that marks a cart.
+      if (!previous && other.isText) continue;
       // What we have stored, we must be able to read.
       const again = `again${other.extension}`;
       try {
