@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, test } from 'vitest';
 import { name, publisher, version } from '../../package.json';
+import { processesWith } from './support/processes';
 import { eventually, VsCode } from './support/vscode';
 
 const GAME = `pico-8 cartridge // http://www.pico-8.com
@@ -108,10 +108,12 @@ test('rename, definition and formatting across files', async () => {
 test('a server that is killed comes back, and says so', async () => {
   // Only this run's server has this run's folder in its command line.
   const program = join(inject('e2e').extensions, `${publisher}.${name}-${version}`, 'dist/language-server.js');
-  const processes = execFileSync('ps', ['-Aww', '-o', 'pid=,args='], { encoding: 'utf8' }).split('\n');
-  const servers = processes.filter((line) => line.includes(program));
+  const servers = processesWith(program);
   expect(servers).toHaveLength(1);
-  process.kill(parseInt(servers[0]), 'SIGKILL');
+  process.kill(servers[0], 'SIGKILL');
   await eventually(() => code.notifications()).toContain('language server crashed, and has been started again');
-  expect(await code.hover('cls')).toContain('cls(');
+  await code.goTo(12);
+  await code.insert('big=70000 ');
+  await code.runCommand('View: Toggle Problems');
+  await eventually(() => texts('.markers-panel')).toContain('70000');
 });

@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { Debugging } from './debugging';
 import { eventually } from './support/vscode';
 import { VsCodeWeb } from './support/web/vscode-web';
@@ -21,16 +21,19 @@ let debugging: Debugging;
 beforeAll(async () => {
   code = await VsCodeWeb.open({ files: { 'game.p8': GAME, 'hero.lua': HERO } });
   debugging = new Debugging(code);
-  await code.openFile('game.p8');
 });
+beforeEach(() => code.openFile('game.p8'));
 afterEach(({ task }) => code.screenshot(`web-${task.name.replace(/\W+/g, '-')}`));
 afterAll(() => code?.close());
 
 test('the language server reads an included file, and comes back after a crash', async () => {
+  await eventually(() => code.statusBar()).toMatch(/18\/8192 tokens.* \d+\/15616 compressed/);
   expect(await code.hover('walk')).toContain('moves to the right');
   await code.crash('web-language-server.js');
   await eventually(() => code.notifications()).toContain('language server crashed, and has been started again');
-  expect(await code.hover('cls')).toContain('cls(');
+  await code.press('Control+End');
+  await code.insert('x=1');
+  await eventually(() => code.statusBar()).toContain('21/8192 tokens');
 });
 
 test('F5 plays, the player comes back after a crash, and a breakpoint stops it', async () => {
@@ -51,5 +54,7 @@ test('F5 plays, the player comes back after a crash, and a breakpoint stops it',
 test('the sprite editor opens, and a stroke changes the cart', async () => {
   await code.runCommand('Cartwright: Edit Sprites');
   await code.webview().getByLabel('Sprite canvas').click();
-  await code.page.locator('.tab.active.dirty').waitFor();
+  await code.line('__gfx__').waitFor();
+  await code.runCommand('File: Save All');
+  await eventually(() => code.read('game.p8').toString()).toContain('__gfx__');
 });
