@@ -19,7 +19,9 @@ interface AnyWorker {
 }
 
 interface NodeWorker extends AnyWorker {
-  on(event: 'message' | 'error' | 'exit', listener: (value: never) => void): unknown;
+  on(event: 'message', listener: (message: unknown) => void): unknown;
+  on(event: 'error', listener: (error: Error) => void): unknown;
+  on(event: 'exit', listener: (status: number) => void): unknown;
 }
 
 interface WebWorker extends AnyWorker {
@@ -28,9 +30,9 @@ interface WebWorker extends AnyWorker {
 
 export function nodeThread<Incoming>(worker: NodeWorker, listener: ThreadListener<Incoming>): Thread {
   const thread = new WatchedThread(worker, listener);
-  worker.on('message', (message: Incoming) => thread.receive(message));
-  worker.on('error', ({ message }: Error) => thread.crashed(message));
-  worker.on('exit', (status: number) => thread.crashed(`it ended with status ${status}`));
+  worker.on('message', (message) => thread.receive(message as Incoming));
+  worker.on('error', ({ message }) => thread.crashed(message));
+  worker.on('exit', (status) => thread.crashed(`it ended with status ${status}`));
   return thread;
 }
 

@@ -24,7 +24,7 @@ const HANDLERS: Handlers = {
 /** Lets the server read what is on no disk of its own. */
 export function serveFiles(client: BaseLanguageClient): Disposable[] {
   return Object.entries(HANDLERS).map(([method, handler]) =>
-    client.onRequest(method, (params: unknown) => handler(params as never)),
+    client.onRequest(method, (params: unknown): Promise<unknown> => handler(params as never)),
   );
 }
 
