@@ -22,7 +22,7 @@ vi.mock('vscode', async () => {
   };
   return {
     Uri: { file: URI.file, joinPath: Utils.joinPath, from: URI.from, parse: URI.parse },
-    EventEmitter: class {},
+    EventEmitter: Object,
     FileSystemError,
     workspace: { fs: files, textDocuments: [] },
   };
