@@ -1,4 +1,4 @@
-import { ROOT, run, SetupError, succeeds } from './shell.mjs';
+import { run, SetupError, succeeds } from './shell.mjs';
 
 /** Installs the npm packages, unless they are all there. */
 export function ensureDependencies() {
@@ -10,7 +10,7 @@ export function ensureDependencies() {
 
 export function installDependencies() {
   // An npm that started this script hands its own options down.
-  const here = ['--global=false', '--dry-run=false', `--prefix=${ROOT}`];
+  const here = ['--global=false', '--dry-run=false', '--prefix=.'];
   // None of them needs its install script, and those of vsce's optional parts download programs.
   run('npm', ['ci', ...here, '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
 }
