@@ -97,7 +97,9 @@ class Writer {
       // Other powers differ in their last digit from one C library to the next.
       () => `(${this.small()}^${random.below(5)})`,
       () => `math.${this.word('floor ceil abs sqrt')}(${number()})`,
-      () => `math.${this.word('min max fmod')}(${number()},${number()})`,
+      () => `math.${this.word('min max')}(${number()},${number()})`,
+      // Which of two bad arguments is named depends on the C compiler.
+      () => `math.fmod(${number()},tonumber(${number()} or 1) or 1)`,
       () => `(select(${this.word('1 2')},math.modf(${number()})))`,
       () => `(${this.condition(scope, depth - 1)} and ${number()} or ${number()})`,
       () => `(tonumber(${string()}${random.oneIn(4) ? `,${2 + random.below(35)}` : ''}) or #${string()})`,

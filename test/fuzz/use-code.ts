@@ -16,6 +16,8 @@ export function useCode(file: SourceFile): void {
     seed: 0,
     debug: file.text.length % 2 === 0,
   });
-  for (let turn = 0; turn < 3; turn++) machine.run(NO_INPUT);
+  // JavaScript that is busy starts over with twice the time, so a sample that loops for ever would only seem slow.
+  const goesOn = (kind: string) => kind !== 'busy' || program.cart.language === 'Lua';
+  for (let turn = 0; turn < 3 && goesOn(machine.run(NO_INPUT).kind); turn++);
   minify(program.source.text, program.cart.language, console);
 }
