@@ -14,8 +14,9 @@ const mediaOf = ({ media }: (typeof steps)[number]) => {
 
 test.each(steps)('the step "$title" has its media, and names commands that exist', (step) => {
   expect(mediaOf(step).filter((path) => !existsSync(path))).toEqual([]);
-  expect(step.completionEvents).not.toEqual([]);
-  const named = [step.description, ...step.completionEvents]
+  // A step is either ticked off, or goes away once it is done.
+  expect(step.completionEvents?.[0] ?? step.when).toBeDefined();
+  const named = [step.description, ...(step.completionEvents ?? [])]
     .join(' ')
     .matchAll(/ommand:(?:toSide:)?(cartwright\.\w+)/g);
   for (const [, name] of named) expect(contributes.commands.map(({ command }) => command)).toContain(name);
