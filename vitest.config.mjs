@@ -25,6 +25,9 @@ export default defineConfig({
         name: 'e2e',
         include: ['test/e2e/**/*.test.ts'],
         globalSetup: ['test/e2e/support/global-setup.ts'],
+        setupFiles: ['test/e2e/support/on-failure.ts'],
+        // So that a failure's screenshot is taken before the file's own tidying up.
+        sequence: { hooks: 'list' },
         fileParallelism: false,
         testTimeout: 180_000,
         hookTimeout: 300_000,

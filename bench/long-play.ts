@@ -41,10 +41,11 @@ class Listener {
 async function main(): Promise<void> {
   const [clock, listener, cart] = [new HurriedClock(), new Listener(), encodeText(livelyGame())];
   let machine: Machine;
+  let frames = 0;
   const frontend: Frontend = {
     ...HEADLESS,
     loaded: (_, timeline) => (machine = timeline.machine),
-    takeInput: () => inputAt(machine.frame),
+    takeInput: () => inputAt(frames++),
     framePresented: () => clock.aside((now) => listener.hear(machine, now)),
   };
   const link = linkLocally((message) => session.receive(message), clock, frontend);
@@ -70,7 +71,7 @@ async function main(): Promise<void> {
     .then(() => session.notify('start', { stopOnEntry: false }));
   const [first, middle, last] = [await afterMinutes(0.1), await afterMinutes(15), await afterMinutes(30)];
   report([
-    { name: 'frames a second', value: machine!.frame / (30 * 60), unit: 'fps', atLeast: 29.9 },
+    { name: 'frames a second', value: frames / (30 * 60), unit: 'fps', atLeast: 29.9 },
     { name: 'growth in memory after 15 minutes', value: middle - first, unit: 'MB', atMost: CAP_MEGABYTES },
     { name: 'after 30 minutes', value: last - first, unit: 'MB', atMost: CAP_MEGABYTES },
     { name: 'gaps in the sound', value: listener.gaps, unit: '', atMost: 0 },

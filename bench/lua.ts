@@ -1,9 +1,10 @@
 // Our Lua against others, on workloads that look like game code. docs/speed.md has the method.
 import { readdirSync, readFileSync } from 'node:fs';
 import { type Figure, geometricMean, percentile, report } from './support/figures';
-import * as engines from './support/lua-engines';
+import { fengari, native, pico8, tic80, wasmoon } from './support/lua-engines';
 
 const FOLDER = 'bench/workloads';
+const ENGINES = { native, pico8, tic80, wasmoon, fengari };
 const TURNS = 3;
 /** A run is as many rounds as take native Lua this long. */
 const NATIVE_MS = 500;
@@ -15,12 +16,12 @@ type Name = keyof typeof SHARES;
 type Times = Record<Name, number>;
 
 async function measure(workload: string): Promise<Times> {
-  const trial = await engines.native(workload, 50);
+  const trial = await native(workload, 50);
   const samples: Record<Name, number[]> = { native: [], pico8: [], tic80: [], wasmoon: [], fengari: [] };
   for (let turn = 0; turn < TURNS; turn++) {
     for (const name of Object.keys(SHARES) as Name[]) {
       const rounds = Math.ceil((SHARES[name] * NATIVE_MS * 50) / trial.milliseconds);
-      const { milliseconds, result } = await engines[name](workload, rounds);
+      const { milliseconds, result } = await ENGINES[name](workload, rounds);
       if (result !== trial.result) throw new Error(`${name} gives ${result}, and native Lua ${trial.result}`);
       samples[name].push(milliseconds / rounds);
     }

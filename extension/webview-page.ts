@@ -1,7 +1,7 @@
 import { Uri, type Webview } from 'vscode';
 
 /** Content security policy directives, each with its sources. */
-export type Permissions = Readonly<Record<string, readonly string[]>>;
+type Permissions = Readonly<Record<string, readonly string[]>>;
 
 /** Fills a webview with the bundle `name` from dist/. The page may load nothing else, unless `more` allows it. */
 export function loadPage(webview: Webview, extension: Uri, name: string, more: Permissions = {}): void {

@@ -56,7 +56,12 @@ export const bundles = {
 };
 
 /** What the command line runs or reads, and so what `.npmignore` lets into the npm package. */
-export const COMMAND_LINE = ['cli', 'budget-worker', 'esbuild', ...Object.keys(bundles).filter((name) => name.startsWith('page'))];
+export const COMMAND_LINE = [
+  'cli',
+  'budget-worker',
+  'esbuild',
+  ...Object.keys(bundles).filter((name) => name.startsWith('page')),
+];
 
 /** These land as NAME.bundle.js, behind a small NAME.js that starts them faster. */
 export const CACHED_STARTS = ['cli', 'extension', 'language-server'];

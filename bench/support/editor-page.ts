@@ -4,7 +4,7 @@ import type { Console } from '../../core/consoles/console';
 import type { EditorKind } from '../../core/editing/editing';
 import type { Message } from '../../core/machine/session/channel';
 
-export interface EditorPage {
+interface EditorPage {
   readonly page: Page;
   /** How many edits the page has sent to the document. */
   edits(): Promise<number>;

@@ -1,6 +1,6 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 
-export type ParsedJson = { readonly root: Node } | { readonly fault: string; readonly offset: number };
+type ParsedJson = { readonly root: Node } | { readonly fault: string; readonly offset: number };
 
 /** Strict JSON, with the place of each value. Never throws. */
 export function parseJson(text: string): ParsedJson {

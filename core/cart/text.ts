@@ -3,7 +3,7 @@
 // Old carts hold their glyphs as single bytes, which are not UTF-8. Such a byte reads as the lone surrogate
 // U+DC00 + byte, which no valid text contains, so it can be told apart and written back as it was.
 
-export interface Encoding {
+interface Encoding {
   readonly charset: 'utf-8' | 'utf-16le' | 'utf-16be';
   readonly hasByteOrderMark: boolean;
 }

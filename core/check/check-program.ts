@@ -5,7 +5,7 @@ import { checkCode, type CheckSettings, type CodeProblem } from './check-code';
 import { budgetProblems } from './budget-problems';
 import { sectionsLeftOut } from './sections-left-out';
 
-export interface CheckOptions extends CheckSettings {
+interface CheckOptions extends CheckSettings {
   /** The budgets' figures, from a caller that measures them itself. A budget that has none is not checked. */
   readonly measures?: Partial<Record<Budget['id'], number>>;
 }

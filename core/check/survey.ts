@@ -4,7 +4,7 @@ import type { Binary, Call, Expression, Local, Member, Node, NumberLiteral } fro
 import { walk } from '../lua/syntax/walk';
 
 /** The parts of a chunk that the rules look at, gathered in one pass over its tree. */
-export interface Survey {
+interface Survey {
   readonly calls: readonly Call[];
   readonly locals: readonly Local[];
   readonly numbers: readonly NumberLiteral[];

@@ -5,7 +5,7 @@ import type { Budget } from '../consoles/console';
 import type { Chunk, Code } from './code';
 import { isFunction, outlineIn, type OutlineItem } from './outline';
 
-export interface FileSpending {
+interface FileSpending {
   readonly file: SourceFile;
   readonly used: number;
   /** The outermost named functions, costliest first. What they leave of `used` is outside any. */

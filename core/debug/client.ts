@@ -8,7 +8,7 @@ import type { ClientPaths } from './environment';
 /** Up to this many lines go one to an event, which lets a client fold repeats. More go as one. */
 const SEPARATE_LINES = 20;
 
-export interface ClientPlace {
+interface ClientPlace {
   source: Dap.Source;
   line: number;
   column: number;

@@ -1,7 +1,7 @@
 import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
 import type { Access, CodeReader } from './code-reader';
 
-export type ListVariables = (args: Dap.VariablesArguments) => Promise<readonly Dap.Variable[]>;
+type ListVariables = (args: Dap.VariablesArguments) => Promise<readonly Dap.Variable[]>;
 
 /** Finds values in a stopped frame by listing its variables. Unlike evaluating, that cannot run a metamethod. */
 export class FrameValues {

@@ -1,6 +1,6 @@
 import type { Cart } from '../cart/cart';
 
-export interface Merge {
+interface Merge {
   readonly text: string;
   /** Sections that both sides changed. They stay as the person has them. */
   readonly conflicts: readonly string[];

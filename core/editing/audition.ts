@@ -2,7 +2,7 @@ import type { SoundFormat } from '../machine/machine';
 import { encodeWav } from '../media/wav';
 
 /** A file stops here even if the sound has neither ended nor looped. */
-export const LONGEST_WAV_SECONDS = 20 * 60;
+const LONGEST_WAV_SECONDS = 20 * 60;
 /** Less than 16 bits can hold. */
 const INAUDIBLE = 2 ** -17;
 

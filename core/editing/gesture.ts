@@ -29,7 +29,7 @@ export interface Strokes {
   rollBack(): void;
 }
 
-export interface SelectTool extends Omit<PlaceOptions, 'isCopy'> {
+interface SelectTool extends Omit<PlaceOptions, 'isCopy'> {
   readonly grid: Grid;
   readonly strokes: Strokes;
   readonly selection: Selection | undefined;

@@ -96,7 +96,7 @@ export function readBlock(grid: Grid, box: Box = boxOf(grid)): Block {
   return block;
 }
 
-export interface WriteOptions {
+interface WriteOptions {
   /** Nothing outside this box changes. */
   readonly within?: Box;
   /** The value that leaves what is beneath it. */

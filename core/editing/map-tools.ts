@@ -105,7 +105,7 @@ export function halfAt(grid: Grid, shared: Box | undefined, start: Point): Box {
   return contains(shared, start) ? shared : { ...boxOf(grid), height: shared.y };
 }
 
-export interface PickTool {
+interface PickTool {
   readonly grid: Grid;
   /** The box so far, and nothing once the drag is over. */
   onStretch(box: Box | undefined): void;

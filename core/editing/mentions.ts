@@ -17,7 +17,7 @@ export interface Mention {
   readonly text: string;
 }
 
-export interface PlacedItem extends Item {
+interface PlacedItem extends Item {
   readonly span: Span;
   /** Whether it is written as a number, rather than as a name or a sum. */
   readonly isNumeral: boolean;

@@ -18,7 +18,7 @@ import type { SpriteDesk } from './sprite-desk';
 import { paintGesture, type PaintTool } from './sprite-tools';
 import { type ColorMode, type Palette, pixelsOf, sizeOf } from './sprites';
 
-export type FlagState = boolean | 'mixed';
+type FlagState = boolean | 'mixed';
 
 /** All that changes the cart from the sprite editor. It acts on the selected pixels, or else the selected sprites. */
 export class SpriteEdits {

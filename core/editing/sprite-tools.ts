@@ -6,7 +6,7 @@ export type PaintTool = 'pencil' | 'line' | 'rectangle' | 'ellipse' | 'fill' | '
 
 export const LARGEST_BRUSH = 8;
 
-export interface Paint {
+interface Paint {
   readonly grid: Grid;
   readonly strokes: Strokes;
   /** Nothing outside this box changes. */

@@ -16,7 +16,7 @@ interface Cells {
 }
 
 /** What a note column can hold besides a note, such as the end of one. */
-export interface NoteMark {
+interface NoteMark {
   /** Below 0. */
   readonly value: number;
   /** Three characters. */

@@ -7,7 +7,7 @@ export interface GivenBy<Expression> extends GivenValue {
   readonly node: Expression;
 }
 
-export type WithParameter<Expression> = [Expression, GivenValue['parameter']];
+type WithParameter<Expression> = [Expression, GivenValue['parameter']];
 
 /** Roles in which `base + offset` is common, and the base worth explaining. */
 const HAS_BASE = new Set<Role | undefined>(['address', 'sprite', 'sfx']);

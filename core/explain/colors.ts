@@ -1,7 +1,7 @@
 import { pictureOf } from './picture';
 import type { GivenValue, Subject } from './value';
 
-export interface PaletteColor {
+interface PaletteColor {
   readonly number: number;
   readonly rgb: number;
 }

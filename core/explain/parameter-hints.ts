@@ -2,7 +2,7 @@ import type { Span } from '../cart/source';
 import type { Chunk } from '../code/code';
 import { formFor } from './forms';
 
-export interface ParameterHint {
+interface ParameterHint {
   readonly argument: Span;
   readonly name: string;
 }

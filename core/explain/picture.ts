@@ -2,7 +2,7 @@ import { bytesToString } from '../cart/text';
 import { encodePng, type Size } from '../media/png';
 
 /** 0xRRGGBB, or nothing where the background shows. */
-export type Painter = (x: number, y: number) => number | undefined;
+type Painter = (x: number, y: number) => number | undefined;
 
 /** A picture in Markdown. It is enlarged here, since an editor would blur it. */
 export function pictureOf(label: string, size: Size, scale: number, paint: Painter): string {

@@ -9,7 +9,7 @@ import { pageOf, type RuntimeReader, zipOf } from './page/build';
 import { prepare, requireRead, type Saving } from './prepare';
 import type { Target } from './targets';
 
-export interface ExportRequest {
+interface ExportRequest {
   readonly path: string;
   /** In place of the cart's file, for an editor's unsaved changes. */
   readonly text?: string;

@@ -19,7 +19,7 @@ export interface Game {
   readonly includes: ReadonlyMap<string, Uint8Array>;
 }
 
-export interface GameSource {
+interface GameSource {
   readonly path: string;
   /** In place of the cart's file, for an editor's unsaved changes. */
   readonly text?: string;

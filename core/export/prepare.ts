@@ -16,7 +16,7 @@ export interface Saving extends Pick<Budget, 'label' | 'limit'> {
   readonly after: number;
 }
 
-export interface Prepared {
+interface Prepared {
   /** It needs no other file. */
   readonly whole: Program;
   readonly savings: readonly Saving[];

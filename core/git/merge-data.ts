@@ -9,14 +9,14 @@ export interface Sides<T> {
   readonly theirs: T;
 }
 
-export interface DataConflict {
+interface DataConflict {
   readonly name: string;
   /** Puts their version of it into some data. */
   takeTheirs(data: Uint8Array): void;
 }
 
 /** Both hold all that merges. They differ only in which side they take in a conflict. */
-export interface MergedData {
+interface MergedData {
   readonly ours: Uint8Array;
   readonly theirs: Uint8Array;
   readonly conflicts: readonly DataConflict[];

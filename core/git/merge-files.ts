@@ -11,7 +11,7 @@ export interface StoredFile {
   readonly bytes: Uint8Array;
 }
 
-export interface MergedFile {
+interface MergedFile {
   readonly bytes: Uint8Array;
   readonly conflicts: readonly Conflict[];
   /** What a binary cart has no room for, to be saved beside it. `suffix` takes the place of `extension` in its name. */

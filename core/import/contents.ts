@@ -19,7 +19,7 @@ export interface Contents {
 }
 
 /** The cart, as far as a reader has to know it. */
-export interface Destination {
+interface Destination {
   readonly file: string;
   readonly editing: Editing;
   readonly data: Uint8Array;

@@ -33,7 +33,7 @@ export function checksum(values: Iterable<number>): string {
 }
 
 /** The same after the formatter, or the console's own editor, has been over the code. */
-export function codeChecksum(code: string, syntax: Syntax): string {
+function codeChecksum(code: string, syntax: Syntax): string {
   const essence = syntax.stored(code).replace(/[ \t\r\n]/g, '');
   return checksum(Array.from(essence, (character) => character.charCodeAt(0)));
 }

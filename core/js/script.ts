@@ -18,7 +18,7 @@ import { FIRST_BUILT_IN, GUEST_RUNTIME, HOOKS } from './runtime/guest';
 import { type Argument, GuestError, type QuickJs, type Reply } from './runtime/quickjs';
 
 /** What a console gives its JavaScript carts. */
-export interface JsPlatform {
+interface JsPlatform {
   bind(caller: Caller): Readonly<Record<string, Native>>;
   /** The built-ins that take a function. */
   readonly callingBack?: readonly string[];

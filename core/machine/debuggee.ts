@@ -86,7 +86,7 @@ export interface Surrounder {
 }
 
 /** The part of a debuggee that works as the cart runs. Only a debug build counts steps or reports anything. */
-export interface Execution {
+interface Execution {
   /** Statements begun so far. */
   readonly steps: number;
   /** Whether expressions can be evaluated while the probe is being asked, which is far cheaper than stopping. */

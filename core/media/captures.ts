@@ -4,7 +4,7 @@ import { encodePng, type Size } from './png';
 import { encodeWav } from './wav';
 
 /** Watches a run, and makes a file of it. */
-export interface Capture {
+interface Capture {
   framePresented?(): void;
   finish(): Uint8Array;
 }

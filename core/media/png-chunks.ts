@@ -3,7 +3,7 @@ import { joinBytes } from '../cart/bytes';
 import { UnreadableFile } from '../cart/problem';
 import { bytesToString, stringToBytes } from '../cart/text';
 
-export interface PngChunk {
+interface PngChunk {
   readonly name: string;
   readonly data: Uint8Array;
 }

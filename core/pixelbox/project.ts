@@ -3,7 +3,7 @@ import { UnreadableFile } from '../cart/problem';
 import type { Disk } from './disk';
 import { readSettings, type Settings } from './settings';
 
-export { listAssets, type Asset } from './assets';
+export { listAssets } from './assets';
 export type { Disk } from './disk';
 export { readSettings, type Settings } from './settings';
 

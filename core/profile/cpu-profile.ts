@@ -13,7 +13,7 @@ interface CpuNode {
 }
 
 /** Times are in microseconds. */
-export interface CpuProfile {
+interface CpuProfile {
   readonly nodes: readonly CpuNode[];
   readonly startTime: number;
   readonly endTime: number;

@@ -48,7 +48,7 @@ export function heatOf({ functions, lines }: Summary, scale: Scale): Heat[] {
 }
 
 /** A change of a file's text. Lines count from 1. */
-export interface LineEdit {
+interface LineEdit {
   readonly file: string;
   /** The lines that were changed or removed. If whole lines were only put in, `last` is the one before `first`. */
   readonly first: number;

@@ -17,7 +17,7 @@ const FORMATS = CONSOLES.flatMap(({ formats }) => formats)
 /** Those of carts that may have tests, and of test files. */
 export const TESTED_EXTENSIONS = FORMATS.map(({ extension }) => extension);
 
-export type IncluderSearch = (path: string) => Promise<string[]>;
+type IncluderSearch = (path: string) => Promise<string[]>;
 
 /** The cart that a test file is named after, or that includes the file which it is named after. */
 export async function cartOfTestFile(

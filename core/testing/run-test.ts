@@ -8,7 +8,7 @@ import { TestMachine } from './test-machine';
 
 const MOST_LINES = 200;
 
-export interface TestOptions {
+interface TestOptions {
   /** May throw `UnreadableFile`. */
   fetchFile(path: string): Promise<Uint8Array | undefined>;
   /** In milliseconds. */

@@ -5,7 +5,7 @@ import type { Host } from '../machine/host';
 import type { Machine } from '../machine/machine';
 import { decodePng, encodePng, type Size } from '../media/png';
 
-export interface ScreenOptions {
+interface ScreenOptions {
   /** Where the pictures are, without a `/` at the end. */
   readonly folder: string;
   readonly size: Size;

@@ -19,7 +19,7 @@ import { screensFolderOf } from './names';
 import { Screens } from './screens';
 import type { CartTest } from './suite';
 
-export interface TestMachineOptions extends MachineOptions {
+interface TestMachineOptions extends MachineOptions {
   /** As in `ScreenOptions`. */
   readonly update?: boolean;
 }

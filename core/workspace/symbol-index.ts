@@ -6,7 +6,7 @@ import { CONSOLES, isRead } from '../consoles/registry';
 import { CartCache, type Derived } from './cart-cache';
 import { likelihoodIn, loadCart, type ProjectFiles } from './project-files';
 
-export interface ProjectSymbol {
+interface ProjectSymbol {
   readonly name: string;
   readonly kind: OutlineItem['kind'];
   /** The function or table that it is in. */

@@ -1,6 +1,6 @@
 import type { BudgetReport, BudgetUse, SelectionCost } from '../../server/language/protocol';
 
-export interface BudgetText {
+interface BudgetText {
   readonly text: string;
   /** Plain text. */
   readonly tooltip: string;

@@ -22,7 +22,7 @@ import { documentUri } from '../carts/uris';
 import { TestThread } from './test-thread';
 import type { Listed } from './test-tree';
 
-export type RunMode = Pick<TestJob, 'update' | 'withCoverage'>;
+type RunMode = Pick<TestJob, 'update' | 'withCoverage'>;
 
 /** VS Code asks for a file's lines only when it is to show them. */
 export const coverageDetails = new WeakMap<FileCoverage, StatementCoverage[]>();

@@ -21,7 +21,7 @@ import { editorStorage, mixedStorage, type Storage } from './storage';
 import { Workspace } from './workspace';
 
 /** What the server needs of the platform that it runs on. */
-export interface Platform {
+interface Platform {
   /** `roots` gives the paths of the editor's folders. Without a disk, the editor is asked for every file. */
   disk?(roots: () => readonly string[]): Storage;
   readonly startBudgetThread: StartThread;

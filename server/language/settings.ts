@@ -16,7 +16,7 @@ export interface Settings {
 }
 
 /** What is missing, or of the wrong type, takes its default. */
-export function readSettings(section: unknown): Settings {
+function readSettings(section: unknown): Settings {
   const valueAt = (group: string, name: string): unknown =>
     fieldOf(fieldOf(section, group), name) ?? fieldOf(section, `${group}.${name}`);
   return {

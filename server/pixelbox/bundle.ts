@@ -5,7 +5,7 @@ import { BUNDLE_FILE, type BuildRequest, failureAt } from '../../core/pixelbox/b
 import type { Esbuild } from './esbuild';
 import { SEEN_ROOT, type Modules } from './modules';
 
-export type Bundle =
+type Bundle =
   | { readonly code: Uint8Array; readonly sourceMap: string; readonly warnings: Failure[] }
   | { readonly errors: Failure[] };
 

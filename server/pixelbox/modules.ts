@@ -30,7 +30,7 @@ const UTIL = `exports.inherits = function (child, parent) {
   Object.setPrototypeOf(child.prototype, parent.prototype);
 };`;
 
-export interface ModuleOptions {
+interface ModuleOptions {
   /** With all links resolved. */
   readonly folder: string;
   /** Pixelbox's own entry, which loads the assets and then the game. */

@@ -5,7 +5,7 @@ import { NO_INPUT } from '../../core/machine/input';
 import { MemoryHost } from '../../core/machine/memory-host';
 
 export const TARGETS = ['pico8', 'tic80'] as const;
-export type Target = (typeof TARGETS)[number];
+type Target = (typeof TARGETS)[number];
 
 /** `say(...)` reports its arguments as one line. Numbers have at most two decimals, so both consoles agree. */
 const SAY = `

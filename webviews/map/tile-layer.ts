@@ -6,7 +6,7 @@ import type { TileSet } from './tile-set';
 /** In pixels. A console's whole map is within it. */
 const LARGEST_PICTURE = { side: 8192, area: 2048 * 2048 };
 
-export interface LayerLook {
+interface LayerLook {
   readonly tiles: TileSet;
   /** The same at a pixel each. */
   readonly dots: TileSet;

@@ -24,7 +24,7 @@ const NUMBER_TYPES: readonly NumberType[] = [
   { name: '16.16', meaning: 'Fixed point', size: 4, read: (view, at) => +(view.getInt32(at, true) / FIXED_ONE).toFixed(5) },
 ];
 
-export interface Reading {
+interface Reading {
   readonly name: string;
   readonly meaning: string;
   readonly value: string;

@@ -7,7 +7,7 @@ import { Speaker } from '../player/speaker';
 import type { FromMachine, ToMachine } from './protocol';
 import { readStorage, writeStorage } from './storage';
 
-export interface GameState {
+interface GameState {
   readonly phase: 'waiting' | 'playing' | 'ended' | 'crashed';
   readonly error?: string;
   /** Something that does not work in this browser, although the game runs. */

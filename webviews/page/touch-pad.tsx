@@ -22,7 +22,9 @@ export function TouchPad({ buttons, press }: TouchPadProps): VNode {
   const fingers = useRef(new Map<number, readonly number[]>()).current;
   const [down, setDown] = useState<readonly number[]>([]);
 
-  const follow = (read: (event: PointerEvent, area: DOMRect) => readonly number[]) => {
+  const follow = (
+    read: (event: PointerEvent, area: DOMRect) => readonly number[],
+  ): Record<string, (event: PointerEvent) => void> => {
     const handle = (event: PointerEvent): void => {
       const area = event.currentTarget as HTMLElement;
       if (event.type === 'pointerdown') area.setPointerCapture(event.pointerId);

@@ -2,7 +2,7 @@ import type { Layout } from '../../core/pixelbox/run/protocol';
 import { fitScreen } from '../player/geometry';
 import type { Size } from '../ui/use-size';
 
-export interface Fit {
+interface Fit {
   /** The room that the game takes in the panel. */
   readonly shown: Size;
   /** The window that the game believes it has. */

@@ -6,7 +6,7 @@ import { isEditorKey } from '../player/keyboard';
 import { connectToExtension, type ExtensionPort } from '../ui/extension-port';
 import type { FromFrame, FromPage, Meters, ToFrame, ToPage } from './protocol';
 
-export interface PlayerState {
+interface PlayerState {
   readonly game?: { readonly number: number; readonly layout: Layout };
   /** What the extension is busy with. */
   readonly activity?: string;

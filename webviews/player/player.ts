@@ -14,7 +14,7 @@ import { Scrubber } from './timeline/scrubber';
 /** A cart that runs on for this long is being played rather than stepped through, and needs the keys. */
 const FOCUS_MS = 250;
 
-export interface PlayerState {
+interface PlayerState {
   readonly status: Status;
   /** The cart is running, and not just on its way to the next statement or frame. */
   readonly isPlaying: boolean;

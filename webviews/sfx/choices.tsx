@@ -3,7 +3,7 @@ import { clamp } from '../../core/editing/grid';
 import { takeKey } from '../ui/editor/keys';
 import { Icon } from '../ui/toolkit';
 
-export interface Choice {
+interface Choice {
   readonly text: string;
   readonly title: string;
   /** An SVG path, in place of the text. */

@@ -20,10 +20,7 @@ export interface LaneProps {
 }
 
 /** Ctrl does the opposite of the switch. */
-export function brushOf(
-  { desk, lane }: LaneProps,
-  keys: Pick<PointerEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>,
-): Brush {
+function brushOf({ desk, lane }: LaneProps, keys: Pick<PointerEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>): Brush {
   const { snapping, tracker } = desk;
   const snaps = snapping.isOn !== (keys.ctrlKey || keys.metaKey);
   return {

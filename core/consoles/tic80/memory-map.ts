@@ -88,7 +88,7 @@ const MUSIC_REGISTERS = regions(
 );
 
 // prettier-ignore
-export const MEMORY_REGIONS: readonly MemoryRegion[] = regions(
+const MEMORY_REGIONS: readonly MemoryRegion[] = regions(
   RAM_SIZE,
   [SCREEN, 'Screen', '240 by 136 pixels, two to a byte, of the video bank in use.'],
   [PALETTE, 'Palette', '16 colours as red, green and blue.'],

@@ -3,7 +3,7 @@ import type { Unit } from '../../lua/analysis/unit';
 import type { Token } from '../../lua/syntax/token';
 import { pathAt } from '../../lua/syntax/walk';
 
-export interface OpenCall {
+interface OpenCall {
   readonly call: Call;
   /** The index of the argument that the offset is in, or would begin. */
   readonly argument: number;

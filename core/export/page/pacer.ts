@@ -3,7 +3,7 @@ import type { Machine } from '../../machine/machine';
 import { type Cancel, CATCH_UP_MS, type Clock } from '../../machine/session/clock';
 import { TURN_MS } from '../../machine/session/courier';
 
-export interface Audience {
+interface Audience {
   takeInput(): Input;
   framePresented(): void;
   /** The last frame has been shown, or something was thrown. */

@@ -5,7 +5,7 @@ import type { Archive } from './archive';
 
 export const STORAGE_PREFIX = 'cartwright/';
 
-export interface PageHostOptions extends Pick<Archive, 'manifest' | 'files'> {
+interface PageHostOptions extends Pick<Archive, 'manifest' | 'files'> {
   /** What the browser's storage holds. */
   readonly stored: ReadonlyMap<string, string>;
   readonly startTime?: Host['startTime'];

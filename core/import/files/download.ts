@@ -6,7 +6,7 @@ import { fail, type Where } from '../report';
 import type { ImportSource } from './source';
 
 /** The host's `fetch`. */
-export type Fetch = (url: string, init: { signal: AbortSignal }) => Promise<Response>;
+type Fetch = (url: string, init: { signal: AbortSignal }) => Promise<Response>;
 
 const SHEET_PATH = /^(?:\/a\/[^/]+)?\/spreadsheets\/(?:u\/\d+\/)?d\/(e\/)?([\w-]+)(?:\/(.*))?$/;
 const SHARE_IT = 'in Google Sheets, choose Share and then "Anyone with the link"';

@@ -18,7 +18,7 @@ export function readXml(text: string, where: Where): XmlElement {
 }
 
 /** Programs differ in the prefixes that they give to the same namespace. */
-export function localName(name: string): string {
+function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 

@@ -4,7 +4,7 @@ import type { NumberReader } from './numbers';
 import type { Cell } from './sheet';
 import type { Base, CellType } from './types';
 
-export interface PlacedCell {
+interface PlacedCell {
   readonly cell: Cell;
   readonly where: Where;
 }

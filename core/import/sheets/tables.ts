@@ -24,7 +24,7 @@ const ZIP = 'PK';
 /** The container of an `.xls` file, and of a workbook that has a password. */
 const OLD_OFFICE = '\xd0\xcf\x11\xe0';
 
-export interface SheetTables {
+interface SheetTables {
   readonly tables: readonly Table[];
   /** One sheet, which no meta sheet names, so that it takes the import's name. */
   readonly isSingle: boolean;

@@ -24,7 +24,7 @@ const IGNORE = 'ignore';
 const SPELLER = new Speller([...BASES.keys(), 'array']);
 const SPELLING = /^([?+*]?)(array\.)?([a-z]+)([?+*]?)(?::(.+))?$/i;
 
-export function parseType(text: string): CellType | undefined {
+function parseType(text: string): CellType | undefined {
   if (text.toLowerCase() === 'array') return { base: 'json', count: 'array', isOptional: false };
   const [, before = '', array, word = '', after = '', target] = SPELLING.exec(text) ?? [];
   const base = BASES.get(word.toLowerCase());

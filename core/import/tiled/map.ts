@@ -10,7 +10,7 @@ import { ObjectReader } from './objects';
 import { flatten, type MapRoom } from './tiles';
 import { Tilesets } from './tilesets';
 
-export interface MapTarget {
+interface MapTarget {
   readonly room: MapRoom;
   /** The cell of the cart's map that takes the first of the source. */
   readonly at: Point;
@@ -18,7 +18,7 @@ export interface MapTarget {
   readonly vet: Vet;
 }
 
-export interface TiledMap {
+interface TiledMap {
   /** Missing if no tile layer is taken. */
   readonly tiles?: Block;
   /** Missing if no object layer is. */

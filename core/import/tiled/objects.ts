@@ -9,7 +9,7 @@ import { TiledNode } from './node';
 import { FLIPPED, type Tile, Tilesets } from './tilesets';
 
 /** From the pixels of the Tiled map to those of the cart's. */
-export interface Placement {
+interface Placement {
   readonly scale: Point;
   readonly shift: Point;
 }

@@ -22,7 +22,7 @@ interface Patch {
   readonly ids: Uint32Array;
 }
 
-export interface Flattened {
+interface Flattened {
   readonly block: Block;
   /** The cell of the Tiled map that is the block's first. */
   readonly origin: Point;

@@ -1,6 +1,6 @@
 import { Cell, type Heap, type Thing } from './heap';
 
-export interface Invocation {
+interface Invocation {
   readonly self: Cell;
   readonly args: readonly Cell[];
   /** What a spread gives to the parameters after `args`. */

@@ -19,7 +19,7 @@ export interface Routine {
   readonly result: Cell;
 }
 
-export interface Nature {
+interface Nature {
   /** Whose standard members it has: `array`, `Math`. */
   readonly owner?: string;
   /** It takes no members from the cart. */

@@ -17,7 +17,7 @@ import { Insertions } from './insertions';
 import { forwarder, takeoverOf } from './takeover';
 import type { JsFunction, JsLocation, JsUnit, Scope } from './unit';
 
-export interface InstrumentOptions {
+interface InstrumentOptions {
   readonly isDebug: boolean;
   /** As in `JsPlatform`. */
   readonly functionsAreGlobal?: boolean;

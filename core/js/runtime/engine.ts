@@ -46,7 +46,7 @@ interface Live {
   aside: { readonly recorded: Reply[]; readonly known?: readonly Reply[]; ticks: number } | undefined;
 }
 
-export type Progress = 'done' | 'paused' | 'busy' | 'endless';
+type Progress = 'done' | 'paused' | 'busy' | 'endless';
 
 // Work is counted in calls and jumps.
 const TICK_WORK = 10_000;

@@ -16,7 +16,7 @@ const EXPORTS = {
 /** They take and give pointers and numbers. */
 export type Exports = Record<keyof typeof EXPORTS, (...args: number[]) => number>;
 
-export interface Imports {
+interface Imports {
   /** Gives a pointer to the result, or 0 for `undefined`. */
   callHost(argumentCount: number, argumentsAt: number, id: number): number;
   /** Called every 10,000 calls and jumps. True ends the script with an error that it cannot catch. */

@@ -10,7 +10,7 @@ export type Argument = Plain | null | GuestObject;
 /** A list is handed over as JSON. */
 export type Reply = Plain | { readonly json: string } | { readonly error: string };
 
-export interface Guest {
+interface Guest {
   callHost(id: number, args: Argument[]): Reply;
   interrupts(): boolean;
   now(): number;

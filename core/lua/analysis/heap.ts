@@ -5,7 +5,7 @@ import { append, type Site } from './facts';
 import { isTable, Table, UNKNOWN, type Value, type Values } from './values';
 
 /** What the heap asks of the code. */
-export interface Assignments {
+interface Assignments {
   /** Has the assignments to a field, or to all fields, sent to `Heap.write`. */
   wake(name?: string): void;
   valueAt(site: Site): Values;

@@ -8,7 +8,7 @@ import type { Variable } from './scopes';
 import type { CodeSymbol } from './symbols';
 import type { Unit } from './unit';
 
-export interface Replacement {
+interface Replacement {
   readonly unit: Unit;
   readonly span: Span;
   readonly text: string;

@@ -14,7 +14,7 @@ export interface Spot {
 }
 
 /** What can be typed at a spot. */
-export type Wanted =
+type Wanted =
   | { readonly kind: 'value' | 'function name' | 'label' | 'string' | 'comment' | 'nothing' }
   | { readonly kind: 'member' | 'method'; readonly receiver: Expression };
 

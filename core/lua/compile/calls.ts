@@ -5,7 +5,7 @@ import { lowerExpression, lowerObject, lowerSteady, lowerValues, spread } from '
 import { NIL, type Operand, stringOperand } from './operand';
 
 /** How many of a call's results are used. With `all` and `tail`, the operand holds a `Result`. */
-export type Wanted = 'none' | 'one' | 'all' | 'tail';
+type Wanted = 'none' | 'one' | 'all' | 'tail';
 
 export function lowerCall(b: Builder, node: Call, wanted: Wanted): Operand {
   const base = b.top;

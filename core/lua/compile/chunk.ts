@@ -13,7 +13,7 @@ import { parse } from '../syntax/parser';
 import { Proto } from './proto';
 import { findStops, type Stop } from './stops';
 
-export interface ChunkOptions {
+interface ChunkOptions {
   /** Lua of the console's own that runs on from the cart's last line, in the scope of its locals. */
   readonly epilogue?: string;
   /** Takes the place of the VM's globals. */

@@ -64,7 +64,7 @@ export function lowerSteady(b: Builder, node: Expression): Operand {
 }
 
 /** A list of expressions. A call or `...` at its end adds any number of values, which are the array `rest`. */
-export interface Values {
+interface Values {
   readonly fixed: readonly Operand[];
   readonly rest?: string;
 }

@@ -8,7 +8,7 @@ import type { Vm } from '../runtime/vm';
 import { checkString } from './arguments';
 import type { LibraryEnvironment } from './environment';
 
-export interface Packages {
+interface Packages {
   readonly constants: { readonly loaded: LuaTable; readonly preload: LuaTable; readonly path: string };
   readonly require: Native;
 }

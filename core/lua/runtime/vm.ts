@@ -22,7 +22,7 @@ import {
 } from './values';
 
 /** Why a thread has stopped short of its end. */
-export type Pause =
+type Pause =
   /** `budget` has run out. */
   | 'budget'
   /** The debugger asked. */

@@ -15,7 +15,7 @@ const COMMON: Readonly<Record<string, string>> = {
 const CONTROL_CODES = '*#-|+^';
 const ESCAPE = /\\(?:(\r\n?|\n\r?)|z[ \t-\r]*|x([\da-fA-F]{2})|(\d{1,3})|u\{([\da-fA-F]+)\})/y;
 
-export type Escape = { readonly end: number } & ({ readonly bytes: string } | { readonly error: string });
+type Escape = { readonly end: number } & ({ readonly bytes: string } | { readonly error: string });
 
 /** Reads the escape sequence whose backslash is at `at`. */
 export function readEscape(text: string, at: number, dialect: Dialect): Escape {

@@ -1,6 +1,6 @@
 import type { BinaryOperator, CompoundAssignment } from './ast';
 
-export interface Precedence {
+interface Precedence {
   readonly operator: BinaryOperator;
   /** How tightly it holds the operand on each side; a lower `right` makes it right-associative. */
   readonly left: number;

@@ -34,7 +34,7 @@ function ramSentry(ram: Uint8Array, start: number, count: number): Sentry {
   return { label: ramLabel(start, count), needsCall: true, hasChanged };
 }
 
-export interface DataHit {
+interface DataHit {
   readonly breakpoint: Breakpoint;
   readonly label: string;
 }

@@ -10,9 +10,9 @@ import { searchBackwards, statementsUpTo } from './reverse';
 import { type Hit, Sentinel } from './sentinel';
 import { Workbench } from './workbench';
 
-export const DEFAULT_HISTORY_BYTES = 256 * 1024 * 1024;
+const DEFAULT_HISTORY_BYTES = 256 * 1024 * 1024;
 
-export interface DebuggerOptions {
+interface DebuggerOptions {
   readonly host: Host;
   /** How much memory snapshots may take. */
   readonly historyBytes?: number;
@@ -29,7 +29,7 @@ export interface Stop {
   readonly label?: string;
 }
 
-export type DebugResult = Exclude<RunResult, { kind: 'stopped' }> | Stop;
+type DebugResult = Exclude<RunResult, { kind: 'stopped' }> | Stop;
 
 const STEPPED: Stop = { kind: 'stopped', reason: 'step', breakpointIds: [] };
 const AT_START: Stop = { kind: 'stopped', reason: 'entry', breakpointIds: [] };

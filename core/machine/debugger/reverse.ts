@@ -4,7 +4,7 @@ import type { Journey, Listener, Timeline } from '../history/timeline';
 const NEAR_FRAMES = 2;
 
 /** A way to recognise the moments that are looked for. It calls `found` at each. */
-export type Search = (found: () => void) => { readonly listener: Listener; readonly onStop?: () => void };
+type Search = (found: () => void) => { readonly listener: Listener; readonly onStop?: () => void };
 
 /**
  * Takes the machine to the last moment before the present that a search finds, replaying the stretches between

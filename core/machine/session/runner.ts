@@ -8,7 +8,7 @@ import { failureOf } from './failure';
 import type { Frontend } from './frontend';
 import type { LoadOptions, Seek, Status, StopReason } from './protocol';
 
-export interface RunnerContext {
+interface RunnerContext {
   readonly clock: Clock;
   readonly frontend: Frontend;
   readonly options: LoadOptions;

@@ -11,7 +11,7 @@ import { type ProjectArt, USUAL_SHEET } from './project-art';
 import { type ArtReading, SheetView } from './sheet-view';
 
 /** The picture of an asset. Throws `UnreadableFile`. */
-export type SheetSource = (asset: string) => Promise<Block>;
+type SheetSource = (asset: string) => Promise<Block>;
 
 const textsOf = ({ file, maps }: MapBank): string[] =>
   maps.map(({ node }) => file.text.slice(node.offset, node.offset + node.length));

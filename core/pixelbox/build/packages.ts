@@ -10,8 +10,6 @@ const USUAL_VERSIONS: Readonly<Record<string, string>> = {
   tina: '0.3.23',
 };
 
-export const USUAL_PIXELBOX = `pixelbox@${USUAL_VERSIONS.pixelbox}`;
-
 /** What Pixelbox itself requires with these components on. */
 export function packagesFor({ AudioManager, bleeper, TINA }: Components): string[] {
   return ['pixelbox', ...(AudioManager || bleeper ? ['audio-manager'] : []), ...(TINA ? ['tina'] : [])];

@@ -7,7 +7,7 @@ import type { Command } from './protocol';
 
 const NO_BREAKPOINTS = 'The player does not stop a Pixelbox game on breakpoints. Use "Cartwright: Debug in Browser".';
 
-export interface ProjectEnvironment extends RunHost {
+interface ProjectEnvironment extends RunHost {
   readonly root: string;
   readonly paths: ClientPaths;
   readonly stopOnEntry: boolean;

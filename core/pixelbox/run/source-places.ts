@@ -6,7 +6,7 @@ import { BUNDLE_FILE, type Game, type Site } from '../build/outcome';
 import { decodePath } from '../build/web-files';
 import type { SiteFrame } from './protocol';
 
-export interface Call {
+interface Call {
   readonly name: string;
   readonly place: Place;
 }

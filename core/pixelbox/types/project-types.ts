@@ -13,7 +13,7 @@ const AUDIO_FOLDER = 'audio/';
 /** Against a link to a folder above itself. */
 const DEEPEST_AUDIO = 8;
 
-export interface ProjectTypes {
+interface ProjectTypes {
   /** Of a `.d.ts` file. */
   readonly text: string;
   /** What could not be read. The rest is declared all the same. */

@@ -4,7 +4,7 @@ import { isObject } from '../json-file';
 /** Past these a JSON file is data to look through, not members to complete. */
 const MOST = { depth: 8, members: 500, itemsSampled: 50, shapes: 4 };
 
-export function literal(text: string): string {
+function literal(text: string): string {
   return JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

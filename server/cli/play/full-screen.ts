@@ -7,7 +7,7 @@ const TAKE = ['?1049h', '?25l', '?7l', '?1003h', '?1006h', '>11u', '?u'].map((mo
 const GIVE_BACK = ['<u', '?1006l', '?1003l', '?7h', '0m', '?25h', '?1049l'].map((mode) => CSI + mode).join('');
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
-export interface ScreenListener {
+interface ScreenListener {
   typed(text: string): void;
   /** The window has another size, or has lost what it showed. */
   blanked(): void;

@@ -2,7 +2,7 @@ import type { CartError } from '../../../core/cart/problem';
 import type { Input } from '../../../core/machine/input';
 import type { Machine } from '../../../core/machine/machine';
 
-export interface FrameLoop {
+interface FrameLoop {
   readonly frames: number;
   readonly inputs: Iterator<Input, never>;
   framePresented(): void;

@@ -3,7 +3,7 @@ import { SourceFile } from '../../../core/cart/source';
 import { openCart, openCartText, requireKind } from '../../../core/consoles/registry';
 import type { Editing } from '../../../core/editing/editing';
 
-export type Change = (editing: Editing, data: Uint8Array) => void;
+type Change = (editing: Editing, data: Uint8Array) => void;
 
 export const pixel =
   (x: number, y: number, color: number): Change =>

@@ -9,7 +9,7 @@ import { planImport } from '../../../core/import/plan';
 import { NO_INPUT } from '../../../core/machine/input';
 import { MemoryHost } from '../../../core/machine/memory-host';
 
-export type Content = string | Uint8Array;
+type Content = string | Uint8Array;
 const bytesOf = (content: Content) => (typeof content === 'string' ? strToU8(content) : content);
 
 const BLANK: Record<string, string> = {

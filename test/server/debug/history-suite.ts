@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Debugger, type Files } from './debugger';
 
 /** The cart with which a console takes the suite for all that goes beyond plain breakpoints and steps. */
-export interface HistoryCarts {
+interface HistoryCarts {
   /**
    * `@first` sets the globals `hero.x` and `ticks` to 0, and then `big` gets the items 1 to 500. Each frame adds 1 to
    * `ticks` at `@tick`; sets `a` and then `b` to it at `@pair`; calls `move(2)` every third frame at `@call`, where

@@ -3,7 +3,7 @@ import { historySuite } from './history-suite';
 import { debuggerSuite } from './suite';
 
 /** What a console calls the things that the carts need. */
-export interface JavaScriptConsole {
+interface JavaScriptConsole {
   cart(code: string): Files;
   /** The callback that paints each frame. */
   frame: string;

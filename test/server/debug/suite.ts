@@ -3,7 +3,7 @@ import { requireKind } from '../../../core/consoles/registry';
 import { Debugger, type Files } from './debugger';
 
 /** The carts with which a console takes the suite. Each comment gives the markers and what the cart must do. */
-export interface DebuggerCarts {
+interface DebuggerCarts {
   /**
    * `@first` sets the global `hero` to `{ hp: 3, bag: { key: true } }`; `@comment` has no code, and is just above
    * `@call`, which calls `outer(20)`. At `@outer`, `outer(n)` has the local `label` "hi" and calls `inner(n + 1)`;

@@ -1,7 +1,7 @@
 import type { CodeAction, CompletionItem, Position, Range, ServerCapabilities } from 'vscode-languageserver';
 import type { startEditor } from './editor';
 
-export type Editor = Awaited<ReturnType<typeof startEditor>>;
+type Editor = Awaited<ReturnType<typeof startEditor>>;
 
 const options = { tabSize: 2, insertSpaces: false };
 const color = { red: 1, green: 0, blue: 0.3, alpha: 1 };

@@ -8,7 +8,7 @@ import { buildProject } from '../../../server/pixelbox/build';
 import type { Files } from '../../core/pixelbox/memory-project';
 
 export const WASM = join(ROOT, 'node_modules/esbuild-wasm/esbuild.wasm');
-export const PACKAGES = ['pixelbox', 'audio-manager'];
+const PACKAGES = ['pixelbox', 'audio-manager'];
 
 export const starterFiles = (): Files => Object.fromEntries(starterProject('Garden', '0123456789abcdef'));
 

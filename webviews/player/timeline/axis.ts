@@ -7,9 +7,9 @@ export interface Stretch {
   readonly last: number;
 }
 
-export type Axis = Pick<Overview, 'first' | 'last'>;
+type Axis = Pick<Overview, 'first' | 'last'>;
 
-export function clamp({ first, last }: Axis, position: number): number {
+function clamp({ first, last }: Axis, position: number): number {
   return Math.max(first, Math.min(last, position));
 }
 

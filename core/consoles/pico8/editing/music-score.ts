@@ -22,7 +22,7 @@ function notesOf(part: Uint8Array): sound.Note[] {
 
 const playsInstrument = ({ custom, volume }: sound.Note): boolean => custom && volume > 0;
 
-export const SHAPE: ScoreShape = {
+const SHAPE: ScoreShape = {
   words: { step: 'pattern', part: 'sound', row: 'row' },
   trackCount: 1,
   stepCount: sound.PATTERN_COUNT,

@@ -3,7 +3,7 @@ import { type Column, DECIMAL, HEX, type Part } from '../../../editing/tracker';
 import { type Note, NOTE_COUNT, readNote, writeNote } from '../sound/layout';
 
 /** The instruments from this one on are the first sounds, as in a cart's text. */
-export const FIRST_CUSTOM = 8;
+const FIRST_CUSTOM = 8;
 
 const WAVEFORMS = ['triangle', 'tilted saw', 'saw', 'square', 'pulse', 'organ', 'noise', 'phaser'];
 const INSTRUMENTS = [...WAVEFORMS, ...WAVEFORMS.map((_, sound) => `sound ${sound}`)];

@@ -11,7 +11,7 @@ export interface RowShape {
   readonly radix: 16 | 32;
 }
 
-export interface DataSection extends RowShape {
+interface DataSection extends RowShape {
   /** How many rows the console writes at most; it may read more. */
   readonly ownRows: number;
   readonly rowBytes: number;

@@ -17,7 +17,7 @@ export interface Line extends Span {
 }
 
 /** A lone carriage return is a character that strings may hold, unless it is what this file ends its lines with. */
-export function linesOf(text: string, { start, end }: Span): Line[] {
+function linesOf(text: string, { start, end }: Span): Line[] {
   const terminator = lineEndOf(text) === '\r' && !text.includes('\n') ? '\r' : '\n';
   const lines: Line[] = [];
   while (start < end) {

@@ -6,7 +6,7 @@ import { PICO8_DIALECT } from '../dialect';
 import type { Memory } from './memory';
 
 export const CYCLES_PER_SECOND = 2 ** 23;
-export const LUA_MEMORY = 2 * 1024 * 1024;
+const LUA_MEMORY = 2 * 1024 * 1024;
 
 /** From the manual and the PICO-8 wiki's CPU page. */
 const COSTS: CycleCosts = {

@@ -9,7 +9,7 @@ import type { Controls } from './controls';
 export const MENU_SLOTS = 5;
 export const LONGEST_LABEL = 16;
 
-export interface MenuItem {
+interface MenuItem {
   readonly label: string;
   readonly callback: Value;
   /** The buttons that do not call it. */

@@ -21,7 +21,7 @@ import { advanceSong, enterPattern, fadeStep, newSong, type Song, stopSong } fro
 export { SAMPLE_RATE } from './oscillator';
 
 /** Plain data, so that a snapshot can copy it and put it back. */
-export interface SoundState {
+interface SoundState {
   readonly channels: readonly Channel[];
   readonly song: Song;
   readonly pcm: Pcm;

@@ -65,7 +65,7 @@ export interface SfxSettings {
   readonly loopEnd: number;
 }
 
-export interface Pattern {
+interface Pattern {
   /** For each channel, an sfx or `NONE`. */
   readonly parts: readonly number[];
   readonly loopStart: boolean;

@@ -2,7 +2,7 @@ import { type Note, NOTE_COUNT, SFX_COUNT, type SfxSettings, Waveform } from './
 import { OCTAVE } from './tone';
 
 /** What the text after a `\a` control code asks for. */
-export interface NoteString {
+interface NoteString {
   /** The sfx that it names, if it does. */
   readonly sfx: number | undefined;
   /** What to write there first; nothing if it only names an sfx. */

@@ -7,7 +7,7 @@ import type { Tone } from './tone';
 /** A wave table holds two periods, since the buzzing saw repeats only after two. Its last entry repeats its first. */
 export const TABLE_PERIODS = 2;
 
-export interface Timbre {
+interface Timbre {
   readonly first: Float32Array;
   readonly second: Float32Array;
   /** The second voice's frequency over the first's. */

@@ -5,7 +5,7 @@
 import type { Span } from '../../../cart/source';
 
 export const TEXT_VERSION = 1;
-export const FIELDS = 'raccoon';
+const FIELDS = 'raccoon';
 export const FIELDS_HEADING = `// [${FIELDS} ${TEXT_VERSION}] The bin's fields and data. Code goes above this line.`;
 
 const DIVIDER = /^[ \t]*\/\/[ \t]*\[raccoon (\d+)\]/;
@@ -24,7 +24,7 @@ export interface Block {
   readonly lines: Line[];
 }
 
-export interface Layout {
+interface Layout {
   readonly codeEnd: number;
   /** Missing if the text is only code. */
   readonly version?: number;

@@ -12,7 +12,7 @@ import { blankRom, type Part, PARTS } from './parts';
 const OLDEST_VERSION = 2;
 const KINDS: Readonly<Record<string, string>> = { array: 'a list', object: 'an object', null: 'null' };
 
-export interface StoredBin extends Bin {
+interface StoredBin extends Bin {
   /** The keys at the top of the file, in order. */
   readonly keys: readonly string[];
 }

@@ -8,7 +8,7 @@ const ROW = /^\s*\/\/\s*(\d+)\s*:(.*)$/;
 const BLANK = blankRom();
 
 /** A line of a data section. It has no `index` if it cannot be told which row it is. */
-export interface Row extends Line {
+interface Row extends Line {
   readonly index?: number;
   readonly bytes: Uint8Array;
   readonly fault?: string;

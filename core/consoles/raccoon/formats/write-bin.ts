@@ -9,7 +9,7 @@ import { bytesOf, PARTS } from './parts';
 const ROW = /.{1,64}/g;
 
 /** The file that is being replaced. */
-export interface Model {
+interface Model {
   readonly text: string;
   readonly keys: readonly string[];
 }

@@ -3,7 +3,7 @@ import { HEIGHT, MAP, MAP_WIDTH, ROW_BYTES, SPRITE_SIZE, SPRITES, WIDTH } from '
 import type { Canvas } from './canvas';
 
 /** A block of the sheet. Its size is in sprites, and may be fractional. */
-export interface Stamp {
+interface Stamp {
   readonly columns: number;
   readonly rows: number;
   readonly flipsX: boolean;
@@ -38,7 +38,7 @@ export function cellAt(x: number, y: number): number {
   return MAP + Math.imul(y, MAP_WIDTH) + (x | 0);
 }
 
-export interface Cells {
+interface Cells {
   readonly x: number;
   readonly y: number;
   readonly columns: number;

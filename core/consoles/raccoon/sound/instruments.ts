@@ -1,7 +1,7 @@
 // The shapes, levels and times are Raccoon's.
 
 /** The level at `turn`, from 0 to 1, of a wave that has made `phase` turns in all. */
-export type Wave = (turn: number, phase: number, noise: () => number) => number;
+type Wave = (turn: number, phase: number, noise: () => number) => number;
 
 /** From 1 at 0, down to -1 at a half and back. */
 const triangle = (turn: number): number => 4 * Math.abs(turn - 0.5) - 1;
@@ -29,7 +29,7 @@ export const WAVES: readonly Wave[] = [
 ];
 
 /** Times are in seconds. */
-export interface Envelope {
+interface Envelope {
   readonly attack: number;
   readonly decay: number;
   /** The level after the decay. */

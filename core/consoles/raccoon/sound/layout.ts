@@ -17,7 +17,7 @@ export const FLAG = 0x80;
 /** Which byte of a row has which flag. */
 export const LOOP_START = 0;
 export const LOOP_END = 1;
-export const STOP = 2;
+const STOP = 2;
 
 export const ENVELOPE_NAMES = ['flat', 'plucked', 'swelling', 'swelling and falling'];
 // prettier-ignore

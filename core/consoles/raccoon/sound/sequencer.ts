@@ -11,7 +11,7 @@ const ROW_TIME = MUSIC_STATE + 3;
 const timeAt = (channel: number): number => SOUND_STATE + channel * CHANNEL_STATE_SIZE + CHANNEL_TIME;
 
 /** What a channel has been asked to play. */
-export interface Request {
+interface Request {
   readonly sound: number;
   readonly firstNote: number;
   /** In notes. */

@@ -5,7 +5,7 @@ import * as sound from '../sound/layout';
 const TICKS_PER_SECOND = 60;
 const PATTERN_SIZE = BANK.patterns.size / sound.PATTERN_COUNT;
 
-export const SHAPE: ScoreShape = {
+const SHAPE: ScoreShape = {
   words: { step: 'frame', part: 'pattern', row: 'row' },
   trackCount: sound.TRACK_COUNT,
   stepCount: sound.TRACK_FRAMES,

@@ -2,7 +2,7 @@
 import { BANK, BANK_COUNT, type BankPart, bytesOf } from '../banks';
 
 /** How one part of a bank is stored: as a block of rows in a text cart, and as a chunk in a binary one. */
-export interface StoredPart {
+interface StoredPart {
   readonly tag: string;
   readonly part: BankPart;
   readonly rows: number;

@@ -3,7 +3,7 @@ import type { Token } from '../../../lua/syntax/token';
 import { TIC80_DIALECT } from '../dialect';
 
 /** The strings that name modules in a piece of code. */
-export interface ModuleNames {
+interface ModuleNames {
   /** `require "a"` and `require("a")`. */
   readonly required: readonly Token[];
   /** `pcall(require, "a")`, which is prepared not to find it. */

@@ -7,7 +7,7 @@ import { ANY_COMMENT } from './languages';
 /** The code of a problem with text that no binary format can store. */
 export const DAMAGED_DATA = 'damaged-data';
 
-export interface RowShape {
+interface RowShape {
   readonly rows: number;
   readonly rowSize: number;
   readonly isFlipped: boolean;
@@ -15,7 +15,7 @@ export interface RowShape {
   readonly endsAnywhere?: boolean;
 }
 
-export interface Row extends Line {
+interface Row extends Line {
   readonly index: number;
   readonly bytes: Uint8Array;
 }

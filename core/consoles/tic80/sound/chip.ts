@@ -9,7 +9,7 @@ import { stepsOf, toneOf, type Voice } from './voice';
 export { SAMPLE_RATE } from './mixer';
 
 /** A sound effect to play. What is left out comes from the effect itself. */
-export interface SfxRequest {
+interface SfxRequest {
   readonly sfx: number;
   readonly note?: number;
   /** In frames, counting the silent one in which it is asked for. If negative, the sound never ends. */

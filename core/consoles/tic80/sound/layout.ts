@@ -14,7 +14,7 @@ export const ROWS_PER_BEAT = 4;
 export const TRACK_COUNT = 8;
 export const TRACK_FRAMES = 16;
 export const DEFAULT_TEMPO = 150;
-export const DEFAULT_SPEED = 6;
+const DEFAULT_SPEED = 6;
 export const OCTAVE = 12;
 /** Stands where the number of an sfx, a pattern or a track would. */
 export const NONE = -1;

@@ -14,7 +14,7 @@ export interface Voice {
 }
 
 /** How a voice is to sound in one frame. */
-export interface Performance {
+interface Performance {
   readonly note: number;
   /** In hertz. */
   readonly detune: number;

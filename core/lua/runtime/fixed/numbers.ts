@@ -38,7 +38,7 @@ const OPERATIONS: Record<ArithmeticOperator, (a: number, b: number) => number> =
   '>><': fixed.rotateRight,
 };
 
-export function toFixed(value: Value): number | undefined {
+function toFixed(value: Value): number | undefined {
   if (typeof value === 'number') return value;
   return typeof value === 'string' ? parseFixed(value) : undefined;
 }

@@ -5,7 +5,7 @@ import { type KeyBindings, takeKey } from '../keys';
 import { TrackerCommands, type TrackerSubject } from './commands';
 import './tracker.css';
 
-export interface TrackerProps extends TrackerSubject {
+interface TrackerProps extends TrackerSubject {
   readonly label: string;
   /** The row being heard, by part. */
   readonly playheads?: readonly (number | undefined)[];

@@ -7,7 +7,7 @@ export interface Copy {
   readonly worth: number;
 }
 
-export const NO_COPY: Copy = { distance: 0, length: 0, worth: 0 };
+const NO_COPY: Copy = { distance: 0, length: 0, worth: 0 };
 
 /** What the console takes a copy to cost, whatever its length, nearest first. */
 const REACHES = [

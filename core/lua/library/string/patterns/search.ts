@@ -19,7 +19,7 @@ export interface Search {
   top: number;
 }
 
-export type Outcome = 'found' | 'none' | 'paused';
+type Outcome = 'found' | 'none' | 'paused';
 
 const CHOICE = 3;
 /** Lua's limit on repetitions and capture edges under way at once. */
