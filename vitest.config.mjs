@@ -20,6 +20,8 @@ export default defineConfig({
         testTimeout: 60_000,
         // Loading the whole product anew for each file would take longer than the tests do.
         isolate: false,
+        maxWorkers: '100%',
+        sequence: { groupOrder: 0 },
       }),
       project({
         name: 'e2e',
@@ -27,7 +29,7 @@ export default defineConfig({
         globalSetup: ['test/e2e/support/global-setup.ts'],
         setupFiles: ['test/e2e/support/on-failure.ts'],
         // So that a failure's screenshot is taken before the file's own tidying up.
-        sequence: { hooks: 'list' },
+        sequence: { hooks: 'list', groupOrder: 1 },
         fileParallelism: false,
         testTimeout: 180_000,
         hookTimeout: 300_000,

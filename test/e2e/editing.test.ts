@@ -45,8 +45,7 @@ beforeAll(async () => {
     },
   });
 });
-afterEach(async ({ task }) => {
-  if (task.result?.state === 'fail') await code.screenshot(`failed ${task.name}`);
+afterEach(async () => {
   // A dialog left open would fail every later test too.
   await code.press('Escape');
   while ((await tabs()).length > 0) await closeEditor();

@@ -76,8 +76,7 @@ beforeAll(async () => {
     files: { ...CARTS, 'live.p8': P8, 'both.p8': P8, 'kept.p8.png': CARTS['b.p8.png'], 'damaged.p8': damaged },
   });
 });
-afterEach(async ({ task }) => {
-  if (task.result?.state === 'fail') await code.screenshot(`editors-failed-${task.id}`);
+afterEach(async () => {
   await code.runCommand('View: Close All Editors');
   await eventually(() => code.page.locator('.tabs-container .tab').count()).toBe(0);
 });

@@ -55,8 +55,7 @@ beforeAll(async () => {
   code = await VsCode.open({ files: Object.fromEntries(CARTS.map(({ file, text }) => [file, text])) });
   debugging = new Debugging(code);
 });
-afterEach(async ({ task }) => {
-  if (task.result?.state === 'fail') await code.screenshot(`failed ${task.name}`);
+afterEach(async () => {
   await debugging.closePlayer();
 });
 afterAll(() => code?.close());

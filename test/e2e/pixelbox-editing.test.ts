@@ -30,10 +30,9 @@ async function save() {
 }
 
 beforeAll(async () => {
-  // The JavaScript support would otherwise start a second server, and look for types on the network.
+  // The JavaScript support would otherwise start a second server.
   const settings = {
     'typescript.tsserver.useSyntaxServer': 'never',
-    'typescript.disableAutomaticTypeAcquisition': true,
   };
   code = await VsCode.open({ files: { 'notes.txt': '' }, settings });
 });

@@ -8,7 +8,6 @@ beforeAll(async () => {
   // VS Code's analysis of JavaScript would take more time than all the rest.
   const settings = {
     'typescript.tsserver.useSyntaxServer': 'always',
-    'typescript.disableAutomaticTypeAcquisition': true,
   };
   code = await VsCode.open({ files: starterFiles(), settings });
   linkPackages(code.folder);

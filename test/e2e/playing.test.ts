@@ -42,8 +42,7 @@ beforeAll(async () => {
   debugging = new Debugging(code);
   await debugging.listen();
 });
-afterEach(async ({ task }) => {
-  if (task.result?.state === 'fail') await code.screenshot(`failed ${task.name}`);
+afterEach(async () => {
   // Closing the player must end the session.
   await debugging.closePlayer();
   const tabs = code.page.locator('.tabs-container .tab');

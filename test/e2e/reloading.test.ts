@@ -74,8 +74,7 @@ beforeAll(async () => {
   code = await VsCode.open({ files });
   debugging = new Debugging(code);
 });
-afterEach(async ({ task }) => {
-  if (task.result?.state === 'fail') await code.screenshot(`failed ${task.name}`);
+afterEach(async () => {
   await code.press('Escape');
   await debugging.closePlayer();
 });

@@ -18,7 +18,7 @@ beforeAll(async () => {
     'red.p8': cartText('function _draw() cls(8) end'),
     '../Machine/settings.json': JSON.stringify({ 'cartwright.consolePath.pico8': program }),
   };
-  code = await VsCode.open({ files });
+  code = await VsCode.open({ files, settings: { 'git.enabled': true } });
 });
 afterAll(() => code.close());
 

@@ -57,8 +57,7 @@ beforeAll(async () => {
   debugging = new Debugging(code);
   await debugging.listen();
 });
-afterEach(async ({ task }) => {
-  if (task.result?.state === 'fail') await code.screenshot(`failed ${task.name}`);
+afterEach(async () => {
   await debugging.closePlayer();
 });
 afterAll(() => code?.close());

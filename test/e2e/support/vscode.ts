@@ -13,7 +13,7 @@ export interface Workspace {
   settings?: Record<string, unknown>;
 }
 
-export const TIMEOUT = Number(process.env.CARTWRIGHT_E2E_TIMEOUT ?? 60_000);
+export const TIMEOUT = Number(process.env.CARTWRIGHT_E2E_TIMEOUT ?? 40_000);
 export const BROWSER_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -22,16 +22,27 @@ export const BROWSER_FLAGS = [
   '--no-first-run',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
-export const SETTINGS = { 'files.autoSave': 'off', 'editor.minimap.enabled': false, 'workbench.tips.enabled': false };
+export const SETTINGS = {
+  'files.autoSave': 'off',
+  // None of these is tested, and each costs time.
+  'editor.cursorBlinking': 'solid',
+  'editor.minimap.enabled': false,
+  'git.enabled': false,
+  'typescript.disableAutomaticTypeAcquisition': true,
+  'workbench.reduceMotion': 'on',
+  'workbench.tips.enabled': false,
+};
 
 /** Asserts on something that takes a while: `await eventually(() => code.statusBar()).toContain('tokens')`. */
-export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: TIMEOUT, interval: 200 });
+export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: TIMEOUT, interval: 100 });
 
 /** The editor draws spaces as no-break spaces. */
 const plain = (text: string) => text.replaceAll('\u00a0', ' ');
 
 /** A real VS Code with the packaged extension, on a temporary workspace, driven as a person would. */
 export class VsCode {
+  static latest: VsCode | undefined;
+
   protected constructor(
     readonly page: Page,
     readonly folder: string,
@@ -39,28 +50,38 @@ export class VsCode {
   ) {}
 
   static async open({ copy, files = {}, settings }: Workspace = {}): Promise<VsCode> {
-    const { home, extensions, browser: executablePath } = inject('e2e');
+    const { home, extensions } = inject('e2e');
     const data = mkdtempSync(join(home, 'w'));
     const folder = join(data, 'game');
     mkdirSync(folder);
     if (copy) cpSync(resolve(ROOT, copy), folder, { recursive: true });
 
     const server = await startCodeServer({ data, extensions }, { settings: { ...SETTINGS, ...settings } });
+    return this.visit({ url: server.urlFor(folder), stop: server.stop }, folder, files);
+  }
+
+  /** Takes over the server, and stops it on closing. */
+  protected static async visit<Kind extends VsCode>(
+    server: { url: string; stop(): Promise<void> },
+    folder: string,
+    files: NonNullable<Workspace['files']>,
+    args = BROWSER_FLAGS,
+  ): Promise<Kind> {
     let browser;
     const close = async () => {
       await browser?.close();
       await server.stop();
     };
     try {
-      browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS });
+      browser = await chromium.launch({ executablePath: inject('e2e').browser, args });
       const page = await browser.newPage({ viewport: { width: 1400, height: 860 }, locale: 'en-US' });
       page.setDefaultTimeout(TIMEOUT);
-      const code = new VsCode(page, folder, close);
+      const code = (VsCode.latest = new this(page, folder, close));
       for (const [name, content] of Object.entries(files)) code.write(name, content);
-      await page.goto(server.urlFor(folder));
+      await page.goto(server.url);
       await page.locator('.explorer-folders-view').waitFor();
       await code.extensionIsKnown();
-      return code;
+      return code as Kind;
     } catch (error) {
       await close();
       throw error;
@@ -177,7 +198,7 @@ export class VsCode {
   }
 
   /** In a new profile, a binary cart that is clicked any sooner goes to the text editor. */
-  protected async extensionIsKnown(): Promise<void> {
+  private async extensionIsKnown(): Promise<void> {
     const title = 'Cartwright: New Cart';
     const isListed = async () => {
       // The palette gathers its commands only as it opens.

@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium, type Worker } from 'playwright-core';
+import { type Worker } from 'playwright-core';
 import { inject, vi } from 'vitest';
 import { BROWSER_FLAGS, SETTINGS, TIMEOUT, VsCode, type Workspace } from '../vscode';
 import { serveVsCodeWeb } from './server';
@@ -11,32 +11,14 @@ const WEB_SETTINGS = { ...SETTINGS, 'workbench.startupEditor': 'none' };
 /** VS Code for the Web with the packaged extension's `browser` entry, on a virtual workspace. No Node is behind it. */
 export class VsCodeWeb extends VsCode {
   static override async open({ files = {}, settings }: Omit<Workspace, 'copy'> = {}): Promise<VsCodeWeb> {
-    const { home, extensions, browser: executablePath } = inject('e2e');
+    const { home, extensions } = inject('e2e');
     const root = mkdtempSync(join(home, 'web'));
     const folder = join(root, 'game');
     mkdirSync(folder);
     const installed = readdirSync(extensions).find((name) => name.startsWith('cartwright.'))!;
 
     const server = await serveVsCodeWeb(join(extensions, installed), root, { ...WEB_SETTINGS, ...settings });
-    let browser;
-    const close = async () => {
-      await browser?.close();
-      await server.stop();
-    };
-    try {
-      browser = await chromium.launch({ executablePath, args: FLAGS });
-      const page = await browser.newPage({ viewport: { width: 1400, height: 860 }, locale: 'en-US' });
-      page.setDefaultTimeout(TIMEOUT);
-      const code = new VsCodeWeb(page, folder, close);
-      for (const [name, content] of Object.entries(files)) code.write(name, content);
-      await page.goto(server.url);
-      await page.locator('.explorer-folders-view').waitFor();
-      await code.extensionIsKnown();
-      return code;
-    } catch (error) {
-      await close();
-      throw error;
-    }
+    return this.visit(server, folder, files, FLAGS);
   }
 
   /** Throws an error that nothing catches in the worker whose name ends so. */
