@@ -57,7 +57,7 @@ export function compareCarts({ editing }: Console, before: Cart, after: Cart): C
     return areasAround(boxes, boxOf(map.gridOf(versions[0]))).map((area) => {
       const within = boxes.filter((box) => overlap(box, area));
       const marks = within.map((box) => pixelsOf(editing.sprites, { ...box, x: box.x - area.x, y: box.y - area.y }));
-      const name = `${within.length} ${within.length === 1 ? 'cell' : 'cells'} from ${area.x},${area.y}${map.bank > 0 ? ` in bank ${map.bank}` : ''}`;
+      const name = cellsName(within) + (map.bank > 0 ? ` in bank ${map.bank}` : '');
       return pictured(name, map.bank, (data) => drawArea(editing, data, map.bank, area), marks);
     });
   });
@@ -68,6 +68,11 @@ export function compareCarts({ editing }: Console, before: Cart, after: Cart): C
     others: ofKind('other').map(({ name }) => name),
     isCodeChanged: codeOf(before) !== codeOf(after),
   };
+}
+
+function cellsName(cells: readonly Box[]): string {
+  const [{ x, y }] = cells;
+  return cells.length === 1 ? `Cell ${x},${y}` : `${cells.length} cells from ${x},${y}`;
 }
 
 function codeOf({ file, sections }: Cart): string {

@@ -145,10 +145,7 @@ const JOBS: Job[] = [
 test.for(JOBS)('$name: hover the API, press F5, play, stop on a breakpoint, look at RAM', async (job) => {
   const { name, cart, hover, play, stop, ram } = job;
   const code = await VsCode.open(job.workspace);
-  onTestFinished(async ({ task }) => {
-    if (task.result?.state === 'fail') await code.screenshot(`failed ${name}`);
-    await code.close();
-  });
+  onTestFinished(() => code.close());
   const debugging = new Debugging(code);
 
   await code.openFile(cart);

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { afterAll, beforeAll, expect, onTestFailed, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { readPixels } from '../../core/pixelbox/art/picture-file';
 import { eventually, VsCode } from './support/vscode';
 
@@ -39,7 +39,6 @@ beforeAll(async () => {
 afterAll(() => code.close());
 
 test('a new project has hovers, and its tilesheet and maps are edited and saved', async () => {
-  onTestFailed(() => code.screenshot('pixelbox-editing-failed'));
   await code.runCommand('Cartwright: New Cart');
   await code.page.locator('.quick-input-list').getByText('Pixelbox', { exact: true }).click();
   await answer('New Pixelbox Project', 'moth');

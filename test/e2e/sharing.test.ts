@@ -39,7 +39,7 @@ test('a binary cart is compared with its last commit, in a repository that one c
   await code.runCommand('Git: Refresh');
   await code.openFile(name);
   await code.runCommand('Cartwright: Compare with HEAD');
-  await code.webview().getByText('2 cells from 2,2').waitFor();
+  await code.webview().getByText('2 cells from 4,4').waitFor();
   await code.webview().getByLabel('sprite 1, now').waitFor();
   await code.screenshot('compare-with-head');
   await code.webview().getByText('Compare as text').click();

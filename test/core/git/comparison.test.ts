@@ -21,7 +21,7 @@ test('a comparison pictures sprites and areas of the map, and names the rest', (
   expect(sprites.map((it) => [it.name, colorAt(it.before, 0, 0), colorAt(it.after, 0, 0)])).toEqual([
     ['sprite 5', 0, red],
   ]);
-  expect(areas.map(({ name }) => name)).toEqual(['1 cell from 58,0', '2 cells from 8,8']);
+  expect(areas.map(({ name }) => name)).toEqual(['Cell 60,0', '2 cells from 10,10']);
   expect([areas[1].marks[0], colorAt(areas[1].after, 16, 16)]).toEqual([{ x: 16, y: 16, width: 8, height: 8 }, red]);
   expect([others, isCodeChanged]).toEqual([['sound 7'], false]);
 });
