@@ -6,6 +6,9 @@ import { MEGABYTE } from '../../core/cart/limits';
 import { CartError, UnreadableFile } from '../../core/cart/problem';
 import { encodeText } from '../../core/cart/text';
 import { openCart } from '../../core/consoles/registry';
+import { tic80 } from '../../core/consoles/tic80/console';
+import { NO_INPUT } from '../../core/machine/input';
+import { MemoryHost } from '../../core/machine/memory-host';
 import { readRecording } from '../../core/machine/recording';
 import { decodePng } from '../../core/media/png';
 import { pngOf } from '../../core/media/png-chunks';
@@ -134,6 +137,15 @@ describe('code', () => {
     ['equal strings', 'local s,t=("x"):rep(2^20),{} for i=1,1000 do t[i]=s:upper() end'],
     ['coroutines', 'local t={} for i=1,1e6 do t[i]=coroutine.create(print) end'],
   ])('a heap of %s is stopped', (_, code) => expect(() => lua(code)).toThrow('not enough memory'));
+
+  test.each(['select(1,...)', 'table.pack(...)', 'table.unpack({},1,16000)'])(
+    'the host gets a turn during a short loop of %s on a long list',
+    (call) => {
+      const code = `function TIC() (function(...) for i=1,400 do ${call} end end)(table.unpack({},1,16000)) end`;
+      const machine = tic80.createMachine(open({ 'a.lua': code }), { host: new MemoryHost(), seed: 0 });
+      expect(machine.run(NO_INPUT).kind).toBe('busy');
+    },
+  );
 
   test('more elements than a table can hold are not moved', () => {
     expect(() => lua('table.move({1},1,2^40,2)')).toThrow('too many elements to move');

@@ -127,6 +127,8 @@ export function baseLibrary(vm: Vm, require: Native): Bindings<typeof BASE_API, 
     },
 
     select(which, ...values) {
+      // Or a loop over a long list would keep the host from its turn.
+      vm.budget -= values.length >> 4;
       if (which === '#') return values.length;
       const position = checkIndex(which, 1);
       if (position === 0 || -position > values.length) throw new ArgumentError(1, 'index out of range');

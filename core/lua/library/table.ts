@@ -120,12 +120,14 @@ export function tableLibrary(vm: Vm): Bindings<typeof TABLE_API, Native> {
     unpack(list, from, to) {
       const [start, end] = [optionalInteger(from, 2) ?? 1, optionalInteger(to, 3)];
       if (!isPlain(list)) return inLua('unpack', list, start, end);
+      vm.budget -= Math.min(Math.max(Number(end ?? list.border) - Number(start), 0), MOST_RESULTS) >> 4;
       if (start === 1 && end === undefined && list.border < list.items.length)
         return list.items.slice(1, list.border + 1);
       return spread(list, start, end ?? list.border);
     },
 
     pack(...values) {
+      vm.budget -= values.length >> 4;
       const table = new Lua53Table(undefined, [undefined, ...values]);
       table.fields.n = values.length;
       return table;

@@ -17,7 +17,9 @@ export const programs: Target = {
     const reference = spawnSync('lua5.3', ['-'], { input: bytes, encoding: 'latin1', maxBuffer: Infinity });
     ok(reference.status === 0, `lua5.3 did not run the program: ${reference.error ?? reference.stderr}`);
     const expected = reference.stdout.slice(0, -1).split('\n');
-    const actual = lua(decodeText(bytes), { stepwise: bytes.length % 4 === 0 }).split('\n');
+    // Each place that is resumed is compiled by itself, which takes a long program a second.
+    const stepwise = bytes.length < 12_000 && bytes.length % 2 === 0;
+    const actual = lua(decodeText(bytes), { stepwise }).split('\n');
     const at = [...expected, undefined].findIndex((line, index) => line !== actual[index]);
     ok(at < 0, `lua5.3 prints ${expected[at]}\nand we print  ${actual[at]}`);
   },
