@@ -99,6 +99,9 @@ test('rename, definition and formatting across files', async () => {
   await code.goTo(9, 8);
   await code.press('F12');
   await code.line('function hero:march').waitFor();
+  // The file is plain Lua for a moment, until its cart is known.
+  await eventually(() => code.statusBar()).toContain('PICO-8 Lua');
+  await code.page.locator('.codelens-decoration', { hasText: '9 tokens' }).waitFor();
   await code.runCommand('Format Document');
   await eventually(() => code.line('self.x').innerText()).toMatch(/^\s/);
   await code.press('Control+s');

@@ -55,7 +55,7 @@ test('a running game gives a GIF and its label', async () => {
   await debugging.player.getByLabel('Capture…').first().click();
   await code.page.locator('.quick-input-list').getByText('Save GIF').click();
   await eventually(() => code.page.locator('.quick-input-box input').inputValue()).toContain('red-capture.gif');
-  await code.page.locator('.quick-input-list').getByText('red.p8').waitFor();
+  await code.page.locator('.quick-input-list').getByText('red.p8', { exact: true }).waitFor();
   await code.press('Enter');
   await eventually(
     () => existsSync(join(code.folder, 'red-capture.gif')) && code.read('red-capture.gif').toString('latin1', 0, 6),

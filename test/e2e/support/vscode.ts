@@ -130,14 +130,15 @@ export class VsCode {
     const label = this.page.locator('.label-name').getByText(title, { exact: true });
     const row = this.page.locator('.quick-input-list .monaco-list-row').filter({ has: label }).first();
     // The palette closes when something else takes the focus, and lists only what was enabled as it opened.
-    const isListed = async () => {
+    const choose = async () => {
       await this.quickOpen(`>${title}`);
       await row.waitFor({ timeout: 4000 }).catch(async (error) => {
         await this.press('Escape');
         throw error;
       });
+      await row.click({ trial: true, timeout: 4000 });
     };
-    await vi.waitFor(isListed, { timeout: TIMEOUT });
+    await vi.waitFor(choose, { timeout: TIMEOUT });
     await row.click();
   }
 
