@@ -1,4 +1,4 @@
-// Every check, after installing what they need.
+// Every check, after installing what they need. `--in-depth` runs the remaining end-to-end tests in their place.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { ensureDependencies } from './setup/dependencies.mjs';
 import { CACHE, main, ROOT, run, SetupError, succeeds } from './setup/shell.mjs';
 
+const IN_DEPTH = 'test/e2e/in-depth';
 /** More failures than this are no accident. */
 const MOST_RETRIED = 3;
 
@@ -26,11 +27,11 @@ async function checkSideBySide(scripts) {
 }
 
 /** VS Code now and then loses a click or a key on a slow machine, so a file that fails gets one new window. */
-function testEndToEnd() {
+function testEndToEnd(...selection) {
   const report = join(CACHE, 'e2e.json');
   rmSync(report, { force: true });
-  if (succeeds('npm', ['run', 'test:e2e', '--', '--reporter=default', '--reporter=json', `--outputFile=${report}`]))
-    return;
+  const reporting = ['--reporter=default', '--reporter=json', `--outputFile=${report}`];
+  if (succeeds('npm', ['run', 'test:e2e', '--', ...selection, ...reporting])) return;
   const failed = failedFilesIn(report);
   if (failed.length === 0 || failed.length > MOST_RETRIED) throw new SetupError('Failed: test:e2e');
   console.log(`\nTrying once more: ${failed.join(', ')}`);
@@ -45,7 +46,8 @@ function failedFilesIn(report) {
 
 await main(async () => {
   ensureDependencies();
+  if (process.argv.includes('--in-depth')) return testEndToEnd(IN_DEPTH);
   run('npm', ['run', 'build']);
   await checkSideBySide(['typecheck', 'lint', 'test:unit']);
-  testEndToEnd();
+  testEndToEnd(`--exclude=${IN_DEPTH}/*`);
 });

@@ -11,6 +11,10 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        flags: ['', '--in-depth']
     # Debian, as root, where the scripts can install a browser and all else that they need. Nothing is cached.
     container:
       image: node:20-bookworm
@@ -19,11 +23,11 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - name: npm test
-        run: .ci/run
+        run: .ci/run ${{ matrix.flags }}
       - uses: actions/upload-artifact@v4
         if: failure()
         with:
-          name: screenshots
+          name: screenshots${{ matrix.flags }}
           path: .cache/screenshots
           include-hidden-files: true
 

@@ -2,11 +2,11 @@
 import { join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { encodeWav } from '../../core/media/wav';
-import { CACHE } from '../../scripts/setup/shell.mjs';
-import { projectOnDisk, settingsWith, write } from '../server/pixelbox/project-on-disk';
-import { playInBrowser } from './support/pixelbox-player';
-import { BROWSER_FLAGS, eventually } from './support/vscode';
+import { encodeWav } from '../../../core/media/wav';
+import { CACHE } from '../../../scripts/setup/shell.mjs';
+import { projectOnDisk, settingsWith, write } from '../../server/pixelbox/project-on-disk';
+import { playInBrowser } from '../support/pixelbox-player';
+import { BROWSER_FLAGS, eventually } from '../support/vscode';
 
 const TORN = 'Warning: assets/torn.png is damaged, or not what its name says';
 

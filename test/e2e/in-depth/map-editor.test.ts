@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { eventually, VsCode } from './support/vscode';
+import { eventually, VsCode } from '../support/vscode';
 
 const SHARED_ROW = '7'.padEnd(128, '0');
 const OTHER = `pico-8 cartridge // http://www.pico-8.com\nversion 42\n__gfx__\n${`${'0'.repeat(128)}\n`.repeat(64)}${SHARED_ROW}\n`;

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { requireKind } from '../../core/consoles/registry';
-import { Debugging } from './debugging';
-import { eventually, VsCode } from './support/vscode';
+import { requireKind } from '../../../core/consoles/registry';
+import { Debugging } from '../debugging';
+import { eventually, VsCode } from '../support/vscode';
 
 const cart = (code: string, gfx = '1') =>
   `pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n${code}\n__gfx__\n${gfx.padEnd(128, '0')}\n`;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { eventually, VsCode } from './support/vscode';
+import { eventually, VsCode } from '../support/vscode';
 
 let code: VsCode;
 

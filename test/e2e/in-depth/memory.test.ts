@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { requireKind } from '../../core/consoles/registry';
-import { Debugging } from './debugging';
-import { eventually, VsCode } from './support/vscode';
+import { requireKind } from '../../../core/consoles/registry';
+import { Debugging } from '../debugging';
+import { eventually, VsCode } from '../support/vscode';
 
 const CARTS = [
   {

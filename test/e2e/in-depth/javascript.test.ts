@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { store } from '../core/consoles/tic80/formats/carts';
-import { GAME } from '../core/js/analysis/game';
-import { eventually, VsCode } from './support/vscode';
+import { store } from '../../core/consoles/tic80/formats/carts';
+import { GAME } from '../../core/js/analysis/game';
+import { eventually, VsCode } from '../support/vscode';
 
 let code: VsCode;
 const language = async () => (await code.page.locator('[id="status.editor.mode"]').innerText()).trim();

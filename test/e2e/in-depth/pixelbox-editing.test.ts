@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { readPixels } from '../../core/pixelbox/art/picture-file';
-import { eventually, VsCode } from './support/vscode';
+import { readPixels } from '../../../core/pixelbox/art/picture-file';
+import { eventually, VsCode } from '../support/vscode';
 
 const TileMap = createRequire(import.meta.url)('pixelbox/TileMap');
 

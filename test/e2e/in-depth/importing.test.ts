@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { eventually, VsCode } from './support/vscode';
+import { eventually, VsCode } from '../support/vscode';
 
 const CART = 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n-- a game\nprint(#foes)\n';
 

@@ -1,8 +1,8 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { SourceFile } from '../../core/cart/source';
-import { openCartText, requireKind } from '../../core/consoles/registry';
-import { Debugging } from './debugging';
-import { eventually, VsCode } from './support/vscode';
+import { SourceFile } from '../../../core/cart/source';
+import { openCartText, requireKind } from '../../../core/consoles/registry';
+import { Debugging } from '../debugging';
+import { eventually, VsCode } from '../support/vscode';
 
 const cart = (code: string) => `pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n${code}\n`;
 const picture = openCartText(

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { eventually, VsCode } from './support/vscode';
+import { eventually, VsCode } from '../support/vscode';
 
 let code: VsCode;
 
