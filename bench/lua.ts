@@ -6,42 +6,53 @@ import { fengari, native, pico8, tic80, wasmoon } from './support/lua-engines';
 const FOLDER = 'bench/workloads';
 const ENGINES = { native, pico8, tic80, wasmoon, fengari };
 const TURNS = 3;
-/** A run is as many rounds as take native Lua this long. */
-const NATIVE_MS = 500;
-/** The others are given that share of the rounds, since they have nothing to warm up for so long. */
-const SHARES = { native: 1, pico8: 1, tic80: 1, wasmoon: 1 / 4, fengari: 1 / 10 };
+const RUN_MS = 1000;
+/** A run so short shows what V8 takes to warm up. It is as many rounds as take native Lua this long. */
+const SHORT_RUN_MS = 500;
+const TRIAL_ROUNDS = 30;
 
-type Name = keyof typeof SHARES;
+type Name = keyof typeof ENGINES | 'short';
 /** The median milliseconds of a round. */
 type Times = Record<Name, number>;
+const NAMES = [...Object.keys(ENGINES), 'short'] as Name[];
 
 async function measure(workload: string): Promise<Times> {
-  const trial = await native(workload, 50);
-  const samples: Record<Name, number[]> = { native: [], pico8: [], tic80: [], wasmoon: [], fengari: [] };
-  for (let turn = 0; turn < TURNS; turn++) {
-    for (const name of Object.keys(SHARES) as Name[]) {
-      const rounds = Math.ceil((SHARES[name] * NATIVE_MS * 50) / trial.milliseconds);
-      const { milliseconds, result } = await ENGINES[name](workload, rounds);
-      if (result !== trial.result) throw new Error(`${name} gives ${result}, and native Lua ${trial.result}`);
-      samples[name].push(milliseconds / rounds);
+  const wanted = (await native(workload, 1)).result;
+  const timeOf = async (name: Name, rounds: number): Promise<number> => {
+    const { milliseconds, result } = await ENGINES[name === 'short' ? 'pico8' : name](workload, Math.ceil(rounds));
+    if (result !== wanted) throw new Error(`${name} gives ${result}, and native Lua ${wanted}`);
+    return milliseconds / Math.ceil(rounds);
+  };
+  // The first two turns only find out how many rounds make a run.
+  const turns: Times[] = [];
+  for (let turn = 0; turn < TURNS + 2; turn++) {
+    const [last, times] = [turns.at(-1), {} as Times];
+    for (const name of NAMES) {
+      const rounds = last && (name === 'short' ? SHORT_RUN_MS / last.native : RUN_MS / last[name]);
+      times[name] = await timeOf(name, rounds ?? TRIAL_ROUNDS);
     }
+    turns.push(times);
   }
-  return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, percentile(times, 50)])) as Times;
+  const median = (name: Name): number =>
+    percentile(
+      turns.slice(-TURNS).map((times) => times[name]),
+      50,
+    );
+  return Object.fromEntries(NAMES.map((name) => [name, median(name)])) as Times;
+}
+
+function printRow(title: string, cells: readonly string[]): void {
+  console.log(`  ${title.padEnd(12)}${cells.map((cell) => cell.padStart(9)).join('')}`);
 }
 
 async function main(): Promise<void> {
   const all: Times[] = [];
-  console.log(
-    `  ${'ms a round'.padEnd(12)}${Object.keys(SHARES)
-      .map((name) => name.padStart(9))
-      .join('')}`,
-  );
+  printRow('ms a round', NAMES);
   for (const file of readdirSync(FOLDER)) {
     const times = await measure(readFileSync(`${FOLDER}/${file}`, 'utf8'));
-    console.log(
-      `  ${file.replace('.lua', '').padEnd(12)}${Object.values(times)
-        .map((time) => time.toFixed(3).padStart(9))
-        .join('')}`,
+    printRow(
+      file.replace('.lua', ''),
+      NAMES.map((name) => times[name].toFixed(3)),
     );
     all.push(times);
   }
@@ -55,6 +66,7 @@ async function main(): Promise<void> {
   report([
     against('pico8', 'native', 2),
     { name: '  on its worst workload', value: Math.min(...ratios('pico8', 'native')), unit: '×', atLeast: 1 },
+    { name: '  in a short run', value: geometricMean(ratios('short', 'native')), unit: '×' },
     against('tic80', 'native', 1.25),
     ...(['pico8', 'tic80'] as const).flatMap((ours) => [against(ours, 'wasmoon', 4), against(ours, 'fengari', 20)]),
   ]);

@@ -75,7 +75,7 @@ const callLater: Continuation<PendingCall> = (_, { callee, args }) => callNow(ca
 const startBody: Continuation<Value> = (args, body) => callNow(body, listOf(args));
 const succeed: Continuation<undefined> = (result) => {
   if (!isList(result)) return [true, result];
-  return result.length === 0 ? [true] : [true, ...result];
+  return result.length === 0 ? true : [true, ...result];
 };
 
 const finishHandler: Continuation<{ thread: LuaThread; keep: number }> = (result, { thread, keep }) => {
