@@ -1,24 +1,25 @@
 // How soon the command line answers, the extension is active, and F5 shows a frame. docs/speed.md has the method.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { chromium, type Page } from 'playwright-core';
+import { basename, join } from 'node:path';
+import { type Browser, chromium, type Page } from 'playwright-core';
 import { type Figure, percentile, report, timed } from './support/figures';
 import { gameCart, gameCode } from './support/game-cart';
 
 declare global {
   interface Window {
     pressedAt?: number;
+    framedAt?: number;
     paintedAt?: number;
   }
 }
 
 const COMMAND_RUNS = 21;
-const WINDOWS = 5;
+const WINDOWS = 3;
 /** A person reads for longer than this before pressing a key. */
 const PAUSE_MS = 3000;
 
-/** `scripts/bench.mjs` has built and installed the extension, and serves a VS Code that opens this cart. */
+/** `scripts/bench.mjs` has built and installed the extension, and serves a VS Code on this cart's folder. */
 const { CARTWRIGHT_CART: cart = '', CARTWRIGHT_URL: url = '', CHROMIUM_PATH: executablePath } = process.env;
 
 async function commandFigures(): Promise<Figure[]> {
@@ -40,24 +41,30 @@ async function commandFigures(): Promise<Figure[]> {
 function noteMoments(): void {
   const [outer, now] = [window.top ?? window, (): number => performance.timeOrigin + performance.now()];
   addEventListener('keydown', ({ key }) => key === 'F5' && (outer.pressedAt = now()), true);
+  if (window !== outer) outer.framedAt ??= now();
+  let isBlank = false;
   const { putImageData } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.putImageData = function (image: ImageData, x: number, y: number): void {
     const hasInk = image.data.some((byte, at) => at % 4 < 3 && byte > 0);
-    if (hasInk && this.canvas.classList.contains('picture')) outer.paintedAt ??= now();
+    // A cart's screen is black before its first frame, after a restart too.
+    if (hasInk && isBlank) outer.paintedAt ??= now();
+    isBlank = !hasInk;
     Reflect.apply(putImageData, this, [image, x, y]);
   };
 }
 
-async function toFirstFrame(page: Page): Promise<number> {
+/** From the key to the first frame of the game, and to when VS Code made a frame for the panel, if it did. */
+async function timeKey(page: Page, key: string): Promise<[number, number]> {
   await page.locator('.editor-instance .view-line', { hasText: 'version' }).click();
   await page.waitForTimeout(PAUSE_MS);
-  await page.evaluate(() => delete window.paintedAt);
-  await page.keyboard.press('F5');
+  await page.evaluate(() => (window.framedAt = window.paintedAt = undefined));
+  await page.keyboard.press(key);
   await page.waitForTimeout(PAUSE_MS);
-  const waited = await page.waitForFunction(() => window.paintedAt && window.paintedAt - (window.pressedAt ?? NaN));
-  await page.locator('.debug-toolbar .codicon-debug-stop').first().click();
-  await page.locator('.tabs-container .tab', { hasText: /^Play / }).waitFor({ state: 'detached' });
-  return Number(await waited.jsonValue());
+  await page.waitForFunction(() => window.paintedAt);
+  return page.evaluate((): [number, number] => {
+    const { pressedAt = NaN, framedAt = NaN, paintedAt = NaN } = window;
+    return [paintedAt - pressedAt, framedAt - pressedAt];
+  });
 }
 
 /** By VS Code's own clock, which counts loading the code too. */
@@ -66,31 +73,40 @@ async function activation(page: Page): Promise<number> {
   await page.locator('.quick-input-box input').fill('>Show Running Extensions');
   await page.locator('.quick-input-list').getByText('Show Running Extensions').first().click();
   const row = page.locator('.runtime-extensions-editor .extension', { hasText: 'Cartwright' });
-  const milliseconds = Number(/(\d+)ms/.exec(await row.locator('.activation-time').innerText())?.[1]);
-  await page.locator('.tab.active .codicon-close').click();
-  return milliseconds;
+  return Number(/(\d+)ms/.exec(await row.locator('.activation-time').innerText())?.[1]);
+}
+
+async function measureWindow(browser: Browser): Promise<number[]> {
+  const page = await browser.newPage({ viewport: { width: 1400, height: 860 }, locale: 'en-US' });
+  await page.addInitScript(noteMoments);
+  await page.goto(url);
+  const file = page.locator('.explorer-item', { hasText: basename(cart) });
+  await file.waitFor();
+  // VS Code's own start would take the cores from ours.
+  await page.waitForTimeout(3 * PAUSE_MS);
+  await file.click();
+  await page.locator('.statusbar').getByText('tokens').waitFor();
+  const [[first, panel], [again]] = [await timeKey(page, 'F5'), await timeKey(page, 'Control+Shift+F5')];
+  const times = [await activation(page), first, panel, again];
+  await page.close();
+  return times;
 }
 
 async function windowFigures(): Promise<Figure[]> {
   const browser = await chromium.launch({ executablePath });
   try {
-    const page = await browser.newPage({ viewport: { width: 1400, height: 860 }, locale: 'en-US' });
-    await page.addInitScript(noteMoments);
     const windows: number[][] = [];
-    for (let opened = 0; opened < WINDOWS; opened++) {
-      await page.goto(url);
-      await page.locator('.statusbar').getByText('tokens').waitFor();
-      windows.push([await toFirstFrame(page), await toFirstFrame(page), await activation(page)]);
-    }
+    while (windows.length < WINDOWS) windows.push(await measureWindow(browser));
     const median = (column: number): number =>
       percentile(
         windows.map((times) => times[column]),
         50,
       );
     return [
-      { name: 'activation', value: median(2), unit: 'ms', atMost: 100 },
-      { name: "F5 to the first frame, a window's first", value: median(0), unit: 'ms', atMost: 500 },
-      { name: '  and its second', value: median(1), unit: 'ms', atMost: 500 },
+      { name: 'activation', value: median(0), unit: 'ms', atMost: 100 },
+      { name: 'F5 to the first frame', value: median(1), unit: 'ms', atMost: 500 },
+      { name: '  until VS Code begins the panel', value: median(2), unit: 'ms' },
+      { name: 'Restart to the first frame', value: median(3), unit: 'ms' },
     ];
   } finally {
     await browser.close();

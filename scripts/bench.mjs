@@ -41,7 +41,7 @@ function measure(name, env = {}) {
   if (spawnSync(process.execPath, [`${OUT}/subjects/${name}.js`], options).status !== 0) process.exitCode = 1;
 }
 
-/** With the packaged extension in a VS Code that opens one cart, which the subject writes. */
+/** With the packaged extension in a VS Code on a folder for one cart, which the subject writes. */
 async function measureInVsCode(name) {
   const home = mkdtempSync(join(tmpdir(), 'cartwright-'));
   const [vsix, data, extensions, folder] = ['a.vsix', 'data', 'extensions', 'game'].map((part) => join(home, part));
@@ -50,7 +50,7 @@ async function measureInVsCode(name) {
   await writeVsix(vsix);
   installExtension({ data, extensions }, vsix);
   const server = await startCodeServer({ data, extensions });
-  measure(name, { CARTWRIGHT_CART: cart, CARTWRIGHT_URL: server.urlFor(folder, cart) });
+  measure(name, { CARTWRIGHT_CART: cart, CARTWRIGHT_URL: server.urlFor(folder) });
   await server.stop();
   rmSync(home, { recursive: true, force: true, maxRetries: 5 });
 }

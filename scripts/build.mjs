@@ -1,15 +1,17 @@
 // Bundles the extension into dist/. Name bundles to build only those: `npm run build -- cli`.
 // `--command-line` stands for all that the npm package holds.
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundles, CACHED_STARTS, COMMAND_LINE } from './bundles.mjs';
+
+const AS_FUNCTION = { banner: { js: '(function(exports,require,module,__filename,__dirname){' }, footer: { js: '})' } };
 
 function outputsOf(name) {
   if (!CACHED_STARTS.includes(name)) return [[name, bundles[name]]];
   const { banner, ...bundle } = bundles[name];
   const starter = { entry: 'server/cached-start.ts', platform: 'node', target: bundle.target, banner };
   return [
-    [`${name}.bundle`, bundle],
+    [`${name}.bundle`, { ...bundle, ...AS_FUNCTION }],
     [name, starter],
   ];
 }
@@ -23,9 +25,16 @@ function removeStaleFiles() {
   }
 }
 
+/** As the starter expects. esbuild does this for all but regular expressions. */
+function escapeToAscii(file) {
+  const escaped = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escaped));
+}
+
 const named = process.argv.slice(2).flatMap((word) => (word === '--command-line' ? COMMAND_LINE : word));
+const wanted = named.length > 0 ? named : Object.keys(bundles);
 const results = await Promise.allSettled(
-  (named.length > 0 ? named : Object.keys(bundles)).flatMap(outputsOf).map(([name, { entry, ...options }]) =>
+  wanted.flatMap(outputsOf).map(([name, { entry, ...options }]) =>
     build({
       entryPoints: { [name]: entry },
       outdir: 'dist',
@@ -37,4 +46,7 @@ const results = await Promise.allSettled(
   ),
 );
 if (results.some(({ status }) => status === 'rejected')) process.exitCode = 1;
-else removeStaleFiles();
+else {
+  for (const name of wanted) if (CACHED_STARTS.includes(name)) escapeToAscii(`dist/${name}.bundle.js`);
+  removeStaleFiles();
+}

@@ -1,7 +1,6 @@
 // Stands in for a large bundle, and runs it with the code that V8 compiled on an earlier start. Node 20 has no such
 // cache of its own, and compiling is most of what a short command costs.
 import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { wrap } from 'node:module';
 import { Script } from 'node:vm';
 
 /** By then a server has run the code that it needs to start. */
@@ -31,7 +30,8 @@ function writeCache(script: Script): void {
 }
 
 const cachedData = readCache();
-const script = new Script(wrap(readFileSync(bundle, 'utf8')), { filename: bundle, cachedData });
+// The build leaves it as one function, all in ASCII, which needs neither decoding nor copying.
+const script = new Script(readFileSync(bundle).toString('latin1'), { filename: bundle, cachedData });
 if (!cachedData || script.cachedDataRejected) {
   const atExit = (): void => writeCache(script);
   process.once('exit', atExit);

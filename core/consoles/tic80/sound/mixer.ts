@@ -29,7 +29,14 @@ function impulse(phase: number): number[] {
   return taps.map((tap) => tap / sum);
 }
 
-const IMPULSES = Float64Array.from(Array.from({ length: PHASES }, (_, phase) => impulse(phase)).flat());
+const IMPULSES = new Float64Array(PHASES * TAPS);
+let hasImpulses = false;
+
+/** Not on loading, which every command would wait for. */
+function makeImpulses(): void {
+  for (let phase = 0; phase < PHASES; phase++) IMPULSES.set(impulse(phase), phase * TAPS);
+  hasImpulses = true;
+}
 
 /** Where a source stands, on each side. */
 export interface Level {
@@ -44,6 +51,10 @@ export class Mixer {
   private readonly sum: Level = { left: 0, right: 0 };
   /** How many frames `slopes` may still have something for. */
   private busyFrames = 0;
+
+  constructor() {
+    if (!hasImpulses) makeImpulses();
+  }
 
   /** Takes a source to a new level, `clock` into the frame. */
   move(level: Level, clock: number, left: number, right: number): void {
