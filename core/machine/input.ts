@@ -21,3 +21,8 @@ export const NO_INPUT: Input = { buttons: [], mouseX: 0, mouseY: 0, mouseButtons
 export function isIdle({ buttons, mouseButtons, wheel, keys, text }: Input): boolean {
   return buttons.every((mask) => mask === 0) && mouseButtons === 0 && wheel === 0 && keys.length === 0 && text === '';
 }
+
+/** `input`, or `last` if they are alike, so that a long run keeps one object for all the frames that a key is held. */
+export function sharedWith(last: Input | undefined, input: Input): Input {
+  return last && JSON.stringify(last) === JSON.stringify(input) ? last : input;
+}

@@ -1,6 +1,6 @@
 import type { Code, Location, Probe } from '../debuggee';
 import type { Host } from '../host';
-import { type Input, isIdle, NO_INPUT } from '../input';
+import { type Input, isIdle, NO_INPUT, sharedWith } from '../input';
 import type { Machine, RunResult } from '../machine';
 import { type Keyframe, Keyframes } from './keyframes';
 import { AT_STATEMENT, BETWEEN_FRAMES, compare, compareInEra, type Moment, UNDER_WAY } from './moment';
@@ -97,7 +97,7 @@ export class Timeline implements Probe {
     const { machine, host } = this;
     if (this.phase === BETWEEN_FRAMES) {
       if (!isIdle(live)) this.dropFuture();
-      this.inputs[machine.frame] ??= live;
+      this.inputs[machine.frame] ??= sharedWith(this.inputs.at(-1), live);
       listener.afresh?.();
     }
     const edit = this.keyframes.startOfEra(this.era + 1);
