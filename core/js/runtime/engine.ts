@@ -29,6 +29,9 @@ interface Journal {
   readonly edits: Edit[];
   readonly replies: Map<number, Reply>;
   calls: number;
+  /** The time, at each reading of the clock that found it changed. */
+  readonly times: Map<number, number>;
+  readings: number;
   work: number;
 }
 
@@ -39,11 +42,21 @@ interface Live {
   lastStamp: number;
   /** The calls to the host that this run has made. */
   cursor: number;
+  /** This run's readings of the clock, and what the last one gave. */
+  readings: number;
+  time: number;
   work: number;
   stopsWhenCaughtUp: boolean;
   wantsPause: boolean;
   isRunning: boolean;
-  aside: { readonly recorded: Reply[]; readonly known?: readonly Reply[]; ticks: number } | undefined;
+  aside: Aside | undefined;
+}
+
+/** An evaluation by the debugger. It has `known` replies when it is being repeated. */
+interface Aside {
+  readonly recorded: Reply[];
+  readonly known?: readonly Reply[];
+  ticks: number;
 }
 
 type Progress = 'done' | 'paused' | 'busy' | 'endless';
@@ -61,7 +74,19 @@ const BYTES_PER_WORK = 50;
 
 const PAUSE = Symbol('pause');
 
-const newJournal = (): Journal => ({ tasks: [], edits: [], replies: new Map(), calls: 0, work: 0 });
+const newJournal = (): Journal => ({
+  tasks: [],
+  edits: [],
+  replies: new Map(),
+  calls: 0,
+  times: new Map(),
+  readings: 0,
+  work: 0,
+});
+
+function replyAside({ recorded, known }: Aside, ask: () => Reply): Reply {
+  return recorded[recorded.push(known ? known[recorded.length] : ask()) - 1];
+}
 
 /**
  * A QuickJS that can be paused and copied. WebAssembly cannot keep a stack, so a pause throws it away, leaving the
@@ -81,6 +106,8 @@ export class Engine {
     stamp: 0,
     lastStamp: 0,
     cursor: 0,
+    readings: 0,
+    time: 0,
     work: 0,
     stopsWhenCaughtUp: false,
     wantsPause: false,
@@ -96,7 +123,7 @@ export class Engine {
     const guest = {
       callHost: (id: number, args: Argument[]) => this.callHost(id, args),
       interrupts: () => this.interrupts(),
-      now: () => surroundings.now(),
+      now: () => this.now(),
     };
     this.quickJs = outsideTime(new QuickJs(guest));
     prepare(this.quickJs);
@@ -229,7 +256,7 @@ export class Engine {
 
   private rerun(taskCount: number): void {
     this.quickJs.load(this.checkpoint);
-    this.live.cursor = 0;
+    this.live.cursor = this.live.readings = 0;
     this.live.work = -Infinity;
     for (const task of this.journal.tasks.slice(0, taskCount)) {
       try {
@@ -244,7 +271,7 @@ export class Engine {
   private takeCheckpoint(): void {
     this.quickJs.save(this.checkpoint);
     this.journal = newJournal();
-    this.live.cursor = 0;
+    this.live.cursor = this.live.readings = 0;
     this.touch();
   }
 
@@ -255,10 +282,7 @@ export class Engine {
 
   private callHost(id: number, args: Argument[]): Reply {
     const { live, journal } = this;
-    if (live.aside) {
-      const { recorded, known } = live.aside;
-      return recorded[recorded.push(known ? known[recorded.length] : this.surroundings.performAside(id, args)) - 1];
-    }
+    if (live.aside) return replyAside(live.aside, () => this.surroundings.performAside(id, args));
     const index = live.cursor++;
     live.work += HOST_CALL_WORK;
     if (index < journal.calls) return this.recall(id, index);
@@ -269,6 +293,19 @@ export class Engine {
     if (!live.wantsPause && live.work <= this.allowance) return reply;
     this.state = 'paused';
     throw PAUSE;
+  }
+
+  /** A rerun must find the clock where it stood the first time. */
+  private now(): number {
+    const { live, journal, surroundings } = this;
+    if (live.aside) return replyAside(live.aside, () => surroundings.now()) as number;
+    const index = live.readings++;
+    if (index === journal.readings) {
+      journal.readings++;
+      const time = surroundings.now();
+      if (index === 0 || time !== live.time) journal.times.set(index, time);
+    }
+    return (live.time = journal.times.get(index) ?? live.time);
   }
 
   private recall(id: number, index: number): Reply {

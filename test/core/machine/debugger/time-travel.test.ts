@@ -102,6 +102,13 @@ describe('the future', () => {
   });
 });
 
+test('JavaScript that read the date keeps what it read when earlier frames are run again', () => {
+  const game = debugging(['const read = []', 'function TIC() { read.push(Date.now() % 1000) }'], { console: 'js' });
+  game.frames(40);
+  finish(game.debug.seek(33));
+  expect(game.value('read.slice(27, 31).join()')).toBe('"450,466,483,500"');
+});
+
 const BUSY = {
   pico8: `things={} seen={} music(0)
     function life(t) for i=1,rnd(40) do t.x+=rnd(2) yield() end end
