@@ -108,7 +108,8 @@ export class Publisher {
       slow,
       settings,
       problems: problemsOf(code, settings.diagnostics, testing ? {} : measures).filter(
-        ({ file }) => file === (testing?.path ?? file),
+        // A test file never goes to the real console, so that one's quirks do not matter in it.
+        (problem) => !testing || (problem.file === testing.path && problem.code !== 'console-quirk'),
       ),
       report: budgetReport(analysis, measures),
     };

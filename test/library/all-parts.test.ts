@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../core/cart/edits';
 import { SourceFile } from '../../core/cart/source';
@@ -31,7 +31,7 @@ const LIBRARIES = await Promise.all(
 const [{ parts: PARTS }] = LIBRARIES;
 const EXAMPLES = readdirSync('examples', { recursive: true, encoding: 'utf8' })
   .map((path) => `examples/${path.replaceAll('\\', '/')}`)
-  .filter((path) => /\.\w+$/.test(path) && likelihoodOf(path, read(path)) === 'cart');
+  .filter((path) => statSync(path).isFile() && likelihoodOf(path, read(path)) === 'cart');
 
 describe.each(LIBRARIES)('on $console.name', ({ console, parts }) => {
   const cartName = `game${console.formats[0].extension}`;
