@@ -4,14 +4,12 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { bundles, CACHED_STARTS, COMMAND_LINE } from './bundles.mjs';
 
-const AS_FUNCTION = { banner: { js: '(function(exports,require,module,__filename,__dirname){' }, footer: { js: '})' } };
-
 function outputsOf(name) {
   if (!CACHED_STARTS.includes(name)) return [[name, bundles[name]]];
   const { banner, ...bundle } = bundles[name];
   const starter = { entry: 'server/cached-start.ts', platform: 'node', target: bundle.target, banner };
   return [
-    [`${name}.bundle`, { ...bundle, ...AS_FUNCTION }],
+    [`${name}.bundle`, bundle],
     [name, starter],
   ];
 }

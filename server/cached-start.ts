@@ -30,8 +30,12 @@ function writeCache(script: Script): void {
 }
 
 const cachedData = readCache();
-// The build leaves it as one function, all in ASCII, which needs neither decoding nor copying.
-const script = new Script(readFileSync(bundle).toString('latin1'), { filename: bundle, cachedData });
+// The build leaves it in ASCII, which needs no decoding. It must also run by itself: `git-setup --copy` copies it.
+const [head, tail] = ['(function(exports,require,module,__filename,__dirname){', '\n})'].map((text) =>
+  Buffer.from(text),
+);
+const source = Buffer.concat([head, readFileSync(bundle), tail]).toString('latin1');
+const script = new Script(source, { filename: bundle, cachedData });
 if (!cachedData || script.cachedDataRejected) {
   const atExit = (): void => writeCache(script);
   process.once('exit', atExit);
