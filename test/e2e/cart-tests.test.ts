@@ -20,9 +20,10 @@ test('the Test Explorer finds tests as files change, and runs, covers and debugs
 
   await code.runCommand('Test: Run All Tests with Coverage');
   await eventually(async () => [await glyphs('passed'), await glyphs('failed')]).toEqual([1, 1]);
-  await code.page.locator('.explorer-item', { hasText: cart }).filter({ hasText: '%' }).waitFor();
+  await code.page.getByRole('treeitem', { name: cart, exact: true }).getByText('90%').waitFor();
 
   await code.runCommand('Test: Debug Failed Tests');
   await code.page.locator('.exception-widget', { hasText: 'expected 5, got 0' }).waitFor();
+  await code.screenshot('cart-tests');
   await code.runCommand('Debug: Stop');
 });

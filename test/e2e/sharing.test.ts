@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { cartText } from '../core/consoles/pico8/formats/carts';
@@ -8,11 +8,11 @@ import { Debugging } from './debugging';
 import { eventually, VsCode } from './support/vscode';
 
 const name = 'game.p8.png';
+const program = join(inject('e2e').home, 'my pico');
 let code: VsCode;
 
 beforeAll(async () => {
-  const program = join(inject('e2e').home, 'my pico');
-  writeFileSync(program, '#!/bin/sh\necho "$@" > "$2.started"\n', { mode: 0o755 });
+  writeFileSync(program, '#!/bin/sh\necho "$@" > "$0.started"\n', { mode: 0o755 });
   const files = {
     [name]: version(name),
     'red.p8': cartText('function _draw() cls(8) end'),
@@ -69,18 +69,17 @@ test('a running game gives a GIF and its label', async () => {
 
 test('the real console gets the saved cart, and an output channel of its own', async () => {
   await code.runCommand('Cartwright: Run in the Real Console');
-  await eventually(() => code.read('red.p8.started').toString()).toBe(`-run ${join(code.folder, 'red.p8')}\n`);
+  await eventually(() => readFileSync(`${program}.started`, 'utf8')).toBe(`-run ${join(code.folder, 'red.p8')}\n`);
   // What a channel holds cannot be seen here, since this code-server lacks the native module that writes logs.
   await eventually(() => code.page.locator('.panel select').first().inputValue()).toContain('Real Console');
   expect(code.read('red.p8').toString()).toContain(`__label__\n${'8'.repeat(128)}\n`);
 });
 
 test('a cart is exported as a page', async () => {
-  await code.openFile('red.p8');
   await code.runCommand('Cartwright: Export…');
   await code.page.locator('.quick-input-list').getByText('.html, minified').click();
   await eventually(() => code.page.locator('.quick-input-box input').inputValue()).toContain('red.html');
-  await code.page.locator('.quick-input-list').getByText('red.p8').waitFor();
+  await code.page.locator('.quick-input-list').getByText('red.p8', { exact: true }).waitFor();
   await code.press('Enter');
   await eventually(() => code.notifications()).toContain('Exported red.html');
   expect(code.read('red.html').toString()).toContain('<title>red</title>');

@@ -136,10 +136,9 @@ export class VsCode {
         await this.press('Escape');
         throw error;
       });
-      await row.click({ trial: true, timeout: 4000 });
+      await row.click({ timeout: 8000 });
     };
     await vi.waitFor(choose, { timeout: TIMEOUT });
-    await row.click();
   }
 
   async goTo(line: number, column = 1): Promise<void> {
