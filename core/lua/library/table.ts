@@ -139,9 +139,10 @@ export function tableLibrary(vm: Vm): Bindings<typeof TABLE_API, Native> {
       const target = other === undefined ? source : checkList(other, 5);
       if (to < from) return target;
       const count = BigInt(to) - BigInt(from) + 1n;
+      if (count <= MAX_INTEGER && BigInt(at) + count - 1n > MAX_INTEGER)
+        throw new ArgumentError(4, 'destination wrap around');
       if (count > (isPlain(source) && isPlain(target) ? MOST_MOVED : MAX_INTEGER))
         throw new ArgumentError(3, 'too many elements to move');
-      if (BigInt(at) + count - 1n > MAX_INTEGER) throw new ArgumentError(4, 'destination wrap around');
       return inLua('move', source, from, to, at, target);
     },
 

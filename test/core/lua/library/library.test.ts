@@ -34,6 +34,7 @@ describe.each([false, true])('stepwise: %s', (stepwise) => {
       '1 237 2 3 7',
     ],
     ['print(table.unpack(table.move({1,2,3},1,2,2)))', '1 1 2'],
+    ['print(select(2,pcall(table.move,{},1,math.maxinteger,2)):match"wrap around")', 'wrap around'],
     [
       'local t={} for i=1,99 do t[i]=i*37%100 end table.sort(t,function(a,b) return a>b end) print(t[1],t[50],t[99])',
       '99 50 1',
