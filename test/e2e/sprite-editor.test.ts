@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { eventually, VsCode } from '../support/vscode';
+import { eventually, VsCode } from './support/vscode';
 
 const SHIP = '12345678';
 const P8 = `pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n-- a ship\nspr(1,0,0)\n__gfx__\n${`00000000${SHIP}`.padEnd(128, '0')}\n`;

@@ -1,9 +1,9 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { SourceFile } from '../../core/cart/source';
-import { openCart, openCartText, requireKind } from '../../core/consoles/registry';
-import { boxOf, forEachCell, type Grid } from '../../core/editing/grid';
-import { Debugging } from './debugging';
-import { eventually, VsCode } from './support/vscode';
+import { SourceFile } from '../../../core/cart/source';
+import { openCart, openCartText, requireKind } from '../../../core/consoles/registry';
+import { boxOf, forEachCell, type Grid } from '../../../core/editing/grid';
+import { Debugging } from '../debugging';
+import { eventually, VsCode } from '../support/vscode';
 
 const PICO8 = 'pico-8 cartridge // http://www.pico-8.com\nversion 42\n__lua__\n';
 const P8 = `${PICO8}function _draw() cls() sspr(8,0,8,8,0,0,128,128) spr(1,0,-9) end\n__map__\n${'0'.repeat(256)}\n`;
@@ -183,6 +183,14 @@ test('an unsaved stroke in a binary cart outlasts the window', async () => {
   await code.page.reload();
   // The window may come back as it was laid out a while ago, but with a tab for what is unsaved.
   await eventually(dirtyTabs).toBeGreaterThan(0);
-  await code.runCommand('File: Save All Files');
-  await eventually(() => pixels('kept.p8.png')).toEqual([9]);
+  // A save just after the reload may do nothing.
+  await eventually(async () => {
+    await code.page
+      .locator('.tabs-container .tab.dirty')
+      .first()
+      .click({ timeout: 2000 })
+      .catch(() => {});
+    await code.runCommand('File: Save All Files');
+    return pixels('kept.p8.png');
+  }).toEqual([9]);
 });
