@@ -7,19 +7,17 @@ const FOLDER = 'bench/workloads';
 const ENGINES = { native, pico8, tic80, wasmoon, fengari };
 const TURNS = 3;
 const RUN_MS = 1000;
-/** A run so short shows what V8 takes to warm up. It is as many rounds as take native Lua this long. */
-const SHORT_RUN_MS = 500;
 const TRIAL_ROUNDS = 30;
 
-type Name = keyof typeof ENGINES | 'short';
+type Name = keyof typeof ENGINES;
 /** The median milliseconds of a round. */
 type Times = Record<Name, number>;
-const NAMES = [...Object.keys(ENGINES), 'short'] as Name[];
+const NAMES = Object.keys(ENGINES) as Name[];
 
 async function measure(workload: string): Promise<Times> {
   const wanted = (await native(workload, 1)).result;
   const timeOf = async (name: Name, rounds: number): Promise<number> => {
-    const { milliseconds, result } = await ENGINES[name === 'short' ? 'pico8' : name](workload, Math.ceil(rounds));
+    const { milliseconds, result } = await ENGINES[name](workload, Math.ceil(rounds));
     if (result !== wanted) throw new Error(`${name} gives ${result}, and native Lua ${wanted}`);
     return milliseconds / Math.ceil(rounds);
   };
@@ -28,8 +26,7 @@ async function measure(workload: string): Promise<Times> {
   for (let turn = 0; turn < TURNS + 2; turn++) {
     const [last, times] = [turns.at(-1), {} as Times];
     for (const name of NAMES) {
-      const rounds = last && (name === 'short' ? SHORT_RUN_MS / last.native : RUN_MS / last[name]);
-      times[name] = await timeOf(name, rounds ?? TRIAL_ROUNDS);
+      times[name] = await timeOf(name, last ? RUN_MS / last[name] : TRIAL_ROUNDS);
     }
     turns.push(times);
   }
@@ -66,7 +63,6 @@ async function main(): Promise<void> {
   report([
     against('pico8', 'native', 2),
     { name: '  on its worst workload', value: Math.min(...ratios('pico8', 'native')), unit: '×', atLeast: 1 },
-    { name: '  in a short run', value: geometricMean(ratios('short', 'native')), unit: '×' },
     against('tic80', 'native', 1.25),
     ...(['pico8', 'tic80'] as const).flatMap((ours) => [against(ours, 'wasmoon', 4), against(ours, 'fengari', 20)]),
   ]);
