@@ -1,4 +1,5 @@
-// `npm run fuzz -- TARGET MINUTES [SEED]` fuzzes one target of test/fuzz; `TARGET FILE` tries a kept input again.
+// `npm run fuzz -- TARGET MINUTES [SEED]` fuzzes one target of test/fuzz for that much CPU time.
+// `TARGET FILE` tries a kept input again.
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';

@@ -62,14 +62,14 @@ async function supervise(name: string, minutes: number, seed: number): Promise<v
     );
   };
 
-  const end = Date.now() + minutes * 60_000;
-  while (Date.now() < end) {
+  const hasTimeLeft = () => cpuSeconds() < minutes * 60;
+  while (hasTimeLeft()) {
     const resourceLimits = { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: 1 };
     const worker = new Worker(process.argv[1], { workerData: { name, seed, counters }, resourceLimits });
     let failure: string | undefined;
     worker.on('message', ({ index, finding }) => note(index, finding));
     worker.on('error', (error) => (failure = `died: ${error.stack}`));
-    for (let [index, since] = [-1, 0]; !failure && Date.now() < end;) {
+    for (let [index, since] = [-1, 0]; !failure && hasTimeLeft();) {
       if (counters[INDEX] !== index) [index, since] = [counters[INDEX], cpuSeconds()];
       else if (cpuSeconds() - since > HUNG_SECONDS) failure = 'hung';
       await new Promise((resolve) => setTimeout(resolve, 250));
@@ -80,7 +80,7 @@ async function supervise(name: string, minutes: number, seed: number): Promise<v
 
   const findings = [...kinds.values()].reduce((sum, count) => sum + count, 0);
   console.log(
-    `${name}, seed ${seed}: ${minutes} minutes, ${cpuSeconds().toFixed(0)} s of CPU, ${counters[INDEX]} inputs ` +
+    `${name}, seed ${seed}: ${minutes} minutes of CPU, ${counters[INDEX]} inputs ` +
       `(${counters[ACCEPTED]} accepted), ${findings} findings of ${kinds.size} kinds`,
   );
   if (findings > 0) process.exitCode = 1;
