@@ -58,6 +58,19 @@ export default defineConfig(
     },
   },
   { files: ['core/**'], rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] } },
+  {
+    files: ['extension/**'],
+    ignores: ['extension/notices.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['Error', 'Warning', 'Information'].map((kind) => ({
+          property: `show${kind}Message`,
+          message: 'Use notices.ts, which keeps quoted text from becoming a link.',
+        })),
+      ],
+    },
+  },
   restrict(['core/**'], otherLayers('core'), noVscode, noNode, noNamedConsole),
   restrict(['extension/**'], otherLayers('extension'), noNamedConsole),
   restrict(['server/**'], otherLayers('server'), noVscode, noNamedConsole),

@@ -1,4 +1,5 @@
-import { Uri, window } from 'vscode';
+import { Uri } from 'vscode';
+import { reportingFailure, showInformation } from '../notices';
 import { cartOnScreen } from './on-screen';
 import { cartsFor } from './owners';
 import { plainErrors } from './plain-errors';
@@ -9,6 +10,6 @@ export async function withCart(clicked: unknown, work: (cart: Uri) => Promise<vo
   const given = (clicked as { resourceUri?: unknown } | undefined)?.resourceUri ?? clicked;
   const file = typeof given === 'string' ? Uri.parse(given) : given;
   const cart = file instanceof Uri ? (await cartsFor(file)).at(0) : await cartOnScreen();
-  if (cart) await plainErrors(() => work(cart));
-  else void window.showInformationMessage('Open a cart first.');
+  if (cart) await reportingFailure(() => plainErrors(() => work(cart)));
+  else void showInformation('Open a cart first.');
 }

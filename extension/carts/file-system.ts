@@ -17,6 +17,7 @@ import { kindOf } from '../../core/consoles/registry';
 import { storeCart } from '../../core/workspace/store-cart';
 import { EditorFiles, pathOf } from './editor-files';
 import { plainErrors } from './plain-errors';
+import { readIfThere } from './read-file';
 import { saveFile } from './save-file';
 import { storageUri } from './uris';
 
@@ -87,13 +88,4 @@ export class CartFileSystem implements FileSystemProvider {
 function binaryFormatOf(uri: Uri): CartFormat | undefined {
   const format = kindOf(uri.path)?.format;
   return format?.isText ? undefined : format;
-}
-
-async function readIfThere(file: Uri): Promise<Uint8Array | undefined> {
-  try {
-    return await workspace.fs.readFile(file);
-  } catch (error) {
-    if (error instanceof FileSystemError && error.code === 'FileNotFound') return undefined;
-    throw error;
-  }
 }

@@ -5,6 +5,7 @@ import { type Console, hasLua } from '../../core/consoles/console';
 import { CONSOLES, kindOf, requireKind } from '../../core/consoles/registry';
 import { storeCart } from '../../core/workspace/store-cart';
 import { newPixelboxProject } from '../pixelbox/new-project';
+import { showError } from '../notices';
 import { EditorFiles, pathOf } from './editor-files';
 import { documentUri } from './uris';
 
@@ -40,7 +41,7 @@ export async function newCart(clicked?: unknown): Promise<void> {
   const edit = new WorkspaceEdit();
   edit.createFile(file, { overwrite: false, contents: await startingCart(file, choice.language) });
   if (await workspace.applyEdit(edit)) await window.showTextDocument(documentUri(file), { preview: false });
-  else void window.showErrorMessage(`Could not create ${nameOf(file.path)}: it exists, or its folder is read-only.`);
+  else void showError(`Could not create ${nameOf(file.path)}: it exists, or its folder is read-only.`);
 }
 
 async function pickFolder(): Promise<Uri | undefined> {

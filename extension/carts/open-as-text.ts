@@ -8,6 +8,7 @@ import {
   type Disposable,
 } from 'vscode';
 import { messageOf } from '../../core/machine/session/channel';
+import { showError } from '../notices';
 import { documentUri } from './uris';
 
 const VIEW_TYPE = 'cartwright.binaryCart';
@@ -38,7 +39,7 @@ export async function openAsCart(clicked?: unknown): Promise<void> {
   try {
     await workspace.fs.readFile(documentUri(file));
   } catch (error) {
-    return void window.showErrorMessage(messageOf(error));
+    return void showError(messageOf(error));
   }
   await window.showTextDocument(documentUri(file), { preview: false });
 }

@@ -12,6 +12,7 @@ import { cartOnScreen } from '../carts/on-screen';
 import { cartsFor } from '../carts/owners';
 import { storageUri } from '../carts/uris';
 import { chosenProject, projectLaunch } from '../pixelbox/projects';
+import { showError } from '../notices';
 import { isUri, parseLocation } from './locations';
 import { DEBUG_TYPE } from './names';
 
@@ -66,6 +67,6 @@ function locate(file: string, folder: WorkspaceFolder | undefined): Uri {
 }
 
 function refuse(message: string): undefined {
-  void window.showErrorMessage(message);
+  void showError(message);
   return undefined;
 }

@@ -1,8 +1,9 @@
-import { FileSystemError, Range, type TextDocument, Uri, workspace, WorkspaceEdit } from 'vscode';
+import { Range, type TextDocument, Uri, workspace, WorkspaceEdit } from 'vscode';
 import { joinBytes } from '../../core/cart/bytes';
 import type { Workspace } from '../../core/debug/environment';
 import type { SaveSlot } from '../../core/machine/session/protocol';
 import { pathOf } from '../carts/editor-files';
+import { readIfThere } from '../carts/read-file';
 import { saveFile } from '../carts/save-file';
 import { documentUri } from '../carts/uris';
 
@@ -27,17 +28,6 @@ export function editorWorkspace(cart: Uri, storage: Uri): Workspace {
     readSave: (slot) => readIfThere(saveUri(slot)),
     writeSave: async (slot, bytes) => saveFile(saveUri(slot), bytes),
   };
-}
-
-/** Only a missing file gives nothing: one that cannot be read must not be taken for empty, and then overwritten. */
-async function readIfThere(uri: Uri): Promise<Uint8Array | undefined> {
-  try {
-    return await workspace.fs.readFile(uri);
-  } catch (error) {
-    if (error instanceof FileSystemError && ['FileNotFound', 'FileNotADirectory'].includes(error.code))
-      return undefined;
-    throw error;
-  }
 }
 
 /** Replaces only the stretch that differs, which leaves the cursor and breakpoints where they are. */

@@ -7,9 +7,10 @@ import type { ReloadOptions } from '../../core/machine/internals';
 import { messageOf } from '../../core/machine/session/channel';
 import type { Status } from '../../core/machine/session/protocol';
 import { pathOf } from '../carts/editor-files';
+import { withoutIcons } from '../notices';
 import { CartWatcher } from './cart-watcher';
 import { cartOf } from './locations';
-import { request, withoutIcons } from './requests';
+import { request } from './requests';
 
 type OnSave = 'reload' | 'restart' | 'nothing';
 

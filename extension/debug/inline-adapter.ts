@@ -12,11 +12,11 @@ import { DebugAdapter } from '../../core/debug/adapter';
 import type { MachineListener } from '../../core/debug/environment';
 import { clockOf } from '../../core/machine/session/clock';
 import type { AdapterSide, Failure, Status } from '../../core/machine/session/protocol';
+import { showError } from '../notices';
 import { editorWorkspace } from './editor-workspace';
 import { HotReload } from './hot-reload';
 import { cartOf, clientPaths, revealPlace } from './locations';
 import { PlayerPanel } from './player-panel';
-import { showError } from './requests';
 
 /** The debug adapter inside the extension host, with its machine in a player panel. */
 export class InlineAdapter implements VsCodeAdapter {
@@ -63,6 +63,6 @@ export class InlineAdapter implements VsCodeAdapter {
 
 /** In place of VS Code's dialog, which would offer to open a launch.json. */
 function showFailure(cart: Uri, { place, reason, message }: Failure): void {
-  showError(place ? `${nameOf(place.file)}:${place.line}: ${reason}` : message);
+  void showError(place ? `${nameOf(place.file)}:${place.line}: ${reason}` : message);
   if (place) void revealPlace(cart, place);
 }

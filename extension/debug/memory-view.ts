@@ -3,14 +3,14 @@ import { commands, type DebugSession, Disposable, type Uri, type WebviewView, ty
 import { nameOf } from '../../core/cart/paths';
 import { bytesToString, stringToBytes } from '../../core/cart/text';
 import { requireKind } from '../../core/consoles/registry';
-import type { CustomRequests } from '../../core/debug/custom-requests';
 import { RAM_REFERENCE } from '../../core/debug/memory';
-import { type Answer, Channel, type Message, type Params } from '../../core/machine/session/channel';
+import { Channel, type Message } from '../../core/machine/session/channel';
 import type { RamQuery, RamSample } from '../../core/machine/session/protocol';
 import type { MemoryPage, MemorySource, MemoryTarget, MenuItem } from '../../webviews/memory/protocol';
 import { loadPage } from '../webview-page';
 import { cartOf } from './locations';
 import { MEMORY_VIEW } from './names';
+import { request } from './requests';
 import type { Sessions } from './sessions';
 
 const MENU_ITEMS: readonly MenuItem[] = ['breakOnWrite', 'removeBreak', 'removeAllBreaks'];
@@ -29,7 +29,7 @@ export class MemoryView implements WebviewViewProvider {
       target: () => this.target(),
       sample: (query) => this.sample(query),
       write: ({ start, bytes }) => this.write(start, bytes),
-      breakpoints: async (change) => (await this.ask('cartwright/ramBreakpoints', change)).ranges,
+      breakpoints: async (change) => (await request(this.session, 'cartwright/ramBreakpoints', change)).ranges,
     });
     const follow = (): void => {
       const session = this.sessions.current;
@@ -57,21 +57,14 @@ export class MemoryView implements WebviewViewProvider {
   }
 
   private async sample(query: RamQuery): Promise<RamSample> {
-    const { stop, parts } = await this.ask('cartwright/sampleMemory', query);
+    const { stop, parts } = await request(this.session, 'cartwright/sampleMemory', query);
     return { stop, parts: parts.map(({ start, bytes }) => ({ start, bytes: stringToBytes(atob(bytes)) })) };
   }
 
   private async write(offset: number, bytes: Uint8Array): Promise<void> {
     const data = btoa(bytesToString(bytes));
-    const request: Dap.WriteMemoryArguments = { memoryReference: RAM_REFERENCE, offset, data };
-    await this.session.customRequest('writeMemory', request);
-  }
-
-  private ask<Name extends keyof CustomRequests>(
-    name: Name,
-    ...[args]: Params<CustomRequests[Name]>
-  ): Thenable<Answer<CustomRequests[Name]>> {
-    return this.session.customRequest(name, args);
+    const write: Dap.WriteMemoryArguments = { memoryReference: RAM_REFERENCE, offset, data };
+    await this.session.customRequest('writeMemory', write);
   }
 
   private get session(): DebugSession {

@@ -1,4 +1,4 @@
-import { commands, type ExtensionContext, type Uri, type WebviewPanel, window } from 'vscode';
+import { commands, type ExtensionContext, type Uri, type WebviewPanel } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import type { MachineListener } from '../../core/debug/environment';
 import type { Message } from '../../core/machine/session/channel';
@@ -6,6 +6,7 @@ import type { MachineLink } from '../../core/machine/session/link';
 import { Restarts } from '../../core/threads/restarts';
 import type { FromPage, ToPage } from '../../webviews/player/protocol';
 import { loadPage } from '../webview-page';
+import { showError, showWarning } from '../notices';
 import { revealPlace } from './locations';
 import { CAPTURE, PROFILE, SAVE_RECORDING, SHOW_MEMORY } from './names';
 import { lockGroupOf, MUTED, openPlayerPanel } from './panel-frame';
@@ -98,11 +99,11 @@ export class PlayerPanel implements MachineLink {
   private broken(reason: string): void {
     if (this.restarts.allow(Date.now())) {
       this.breakdown = `The player crashed (${reason}), and starts the cart again.`;
-      void window.showWarningMessage(this.breakdown);
+      void showWarning(this.breakdown);
       this.load();
     } else {
       const breakdown = `The player keeps crashing (${reason}), and has been closed.`;
-      void window.showErrorMessage(breakdown);
+      void showError(breakdown);
       this.listener.closed(breakdown);
     }
   }

@@ -1,6 +1,7 @@
 import { type DebugSession, Uri, window } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import { storageUri } from '../carts/uris';
+import { showWarning } from '../notices';
 import { cartOf } from './locations';
 import { request } from './requests';
 import { saveBeside } from './save-beside';
@@ -9,7 +10,7 @@ export async function saveRecording(session: DebugSession): Promise<void> {
   const { text, wasEdited } = await request(session, 'cartwright/recording');
   const saved = await saveBeside(cartOf(session.configuration), '.input', 'Save Recording', text);
   if (!saved || !wasEdited) return;
-  void window.showWarningMessage(
+  void showWarning(
     'The recording is saved, but may play differently: it holds only the input, ' +
       'and this run was also changed by a reload or from the debugger.',
   );

@@ -10,6 +10,7 @@ import {
 import type { FrameRange } from '../../core/machine/session/protocol';
 import { storageUri } from '../carts/uris';
 import { chosenProject } from '../pixelbox/projects';
+import { reportingFailure } from '../notices';
 import { registerCaptures } from './captures';
 import { cartToPlay, configurationFor, configurationProvider } from './configuration';
 import { registerEditorValues } from './editor-values';
@@ -20,7 +21,7 @@ import { MemoryView } from './memory-view';
 import { DEBUG_TYPE, MEMORY_VIEW, PROFILE, SAVE_RECORDING, SHOW_MEMORY } from './names';
 import { Profiler } from './profile/profiler';
 import { pickRecording, saveRecording } from './recordings';
-import { reportingFailure, request, withSession } from './requests';
+import { request, withSession } from './requests';
 import { Sessions } from './sessions';
 
 export function registerDebugging(context: ExtensionContext): void {

@@ -8,6 +8,7 @@ import type { EditorHost, EditorPage, FileFilter, MapRequest, OpenedCart } from 
 import { plainErrors } from '../carts/plain-errors';
 import { saveFile } from '../carts/save-file';
 import { revealPlace } from '../debug/locations';
+import { confirm } from '../notices';
 import type { Edited } from './edited';
 import { PageFeed } from './page-feed';
 
@@ -78,7 +79,7 @@ export class EditorLink implements EditorHost, Disposable {
   }
 
   async confirm({ message, detail, action }: Parameters<EditorHost['confirm']>[0]): Promise<boolean> {
-    return (await window.showWarningMessage(message, { modal: true, detail }, action)) === action;
+    return confirm(message, action, detail);
   }
 
   async readClipboard(): Promise<string> {

@@ -4,6 +4,7 @@ import { cartOnScreen } from '../carts/on-screen';
 import { cartsFor } from '../carts/owners';
 import { offerWithinProjects, rootOf, rootOnScreen } from '../pixelbox/editors/offering';
 import { PixelboxEditors } from '../pixelbox/editors/pixelbox-editors';
+import { showInformation } from '../notices';
 import { Editors, RETAINED, viewTypeOf } from './editors';
 
 /** Each takes a cart, a file that it includes or one of a Pixelbox project, and a `Subject`; both may be left out. */
@@ -25,7 +26,7 @@ export function registerEditors(context: ExtensionContext): void {
     if (cart) return editors.open(cart, kind, subject);
     const root = await (file ? rootOf(file) : rootOnScreen());
     if (root) await pixelbox.open(root, kind, subject, file);
-    else void window.showInformationMessage('Open a cart first.');
+    else void showInformation('Open a cart first.');
   };
   for (const kind of EDITOR_KINDS) {
     context.subscriptions.push(

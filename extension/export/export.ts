@@ -7,6 +7,7 @@ import { currentBytes, loadCart } from '../../core/workspace/project-files';
 import { EditorFiles, pathOf } from '../carts/editor-files';
 import { saveFile } from '../carts/save-file';
 import { storageUri } from '../carts/uris';
+import { showInformation, showWarning } from '../notices';
 
 interface Choice {
   readonly target: Target;
@@ -64,14 +65,11 @@ async function choose({ console, program }: OpenCart): Promise<Choice | undefine
 
 async function report(out: Uri, { bytes, warnings, minified }: Exported, canOpen: boolean): Promise<void> {
   if (warnings.length > 0) {
-    void window.showWarningMessage(
-      warnings.map(({ file, line, message }) => `${nameOf(file)}:${line}: ${message}.`).join(' '),
-    );
+    void showWarning(warnings.map(({ file, line, message }) => `${nameOf(file)}:${line}: ${message}.`).join(' '));
   }
   const lines = [
     `Exported ${nameOf(out.path)}, ${Math.ceil(bytes.length / 1024)} KB.`,
     ...minified.map(({ path, savings }) => `${nameOf(path)}: ${describeSavings(savings)}.`),
   ];
-  if (await window.showInformationMessage(lines.join(' '), ...(canOpen ? ['Play in Browser'] : [])))
-    await env.openExternal(out);
+  if (await showInformation(lines.join(' '), ...(canOpen ? ['Play in Browser'] : []))) await env.openExternal(out);
 }

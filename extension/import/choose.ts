@@ -10,6 +10,7 @@ import { likelihoodIn } from '../../core/workspace/project-files';
 import { EditorFiles, pathOf } from '../carts/editor-files';
 import { cartsFor } from '../carts/owners';
 import { documentUri, storageUri } from '../carts/uris';
+import { showInformation } from '../notices';
 
 export const TITLE = 'Import into Cart';
 
@@ -20,7 +21,7 @@ export async function chooseCart(source: Uri | undefined): Promise<Uri | undefin
   const isSource = (uri: Uri): boolean => uri.path === source?.path;
   const ofActive = active && !isSource(active) ? await cartsFor(active) : [];
   const carts = ofActive.length > 0 ? ofActive : (await cartsInWorkspace()).filter((cart) => !isSource(cart));
-  if (carts.length === 0) return void window.showInformationMessage('Open the cart to import into first.');
+  if (carts.length === 0) return void showInformation('Open the cart to import into first.');
   if (carts.length === 1) return carts[0];
   const choices = carts.map((cart) => ({ label: workspace.asRelativePath(storageUri(cart)), cart }));
   return (await window.showQuickPick(choices, { title: TITLE, placeHolder: 'Into which cart?' }))?.cart;

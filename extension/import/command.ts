@@ -12,6 +12,7 @@ import { messageOf } from '../../core/machine/session/channel';
 import { loadCart } from '../../core/workspace/project-files';
 import { EditorFiles, pathOf } from '../carts/editor-files';
 import { storageUri } from '../carts/uris';
+import { confirm, showError, showInformation, showWarning } from '../notices';
 import { chooseCart, chooseSource, readSource } from './choose';
 import { askForForm, askForPlace, settle } from './questions';
 
@@ -26,7 +27,7 @@ export async function importCommand(clicked: unknown): Promise<void> {
     const isOurs = error instanceof UnreadableFile || error instanceof CartError;
     const path = isOurs && ('place' in error ? error.place.file : error.file);
     const message = path ? nameOf(path) + messageOf(error).slice(path.length) : messageOf(error);
-    void window.showErrorMessage(plain(`Nothing was imported. ${message}`));
+    void showError(`Nothing was imported. ${message}`);
   }
 }
 
@@ -95,7 +96,7 @@ class Import {
 
   private async agreesTo(detail: string): Promise<boolean> {
     const [message, action] = [`This overwrites work in ${nameOf(this.document.uri.path)}.`, 'Import Anyway'];
-    return (await window.showWarningMessage(message, { modal: true, detail }, action)) === action;
+    return confirm(message, action, detail);
   }
 
   private async apply({ edits, notes, warnings }: ImportPlan): Promise<void> {
@@ -111,16 +112,11 @@ class Import {
       await window.showTextDocument(document, { preview: false, selection: new Range(start, start) });
     }
     const outcome = edits.length > 0 ? `Imported ${from} into ${into}.` : `${into} is up to date with ${from}.`;
-    void window.showInformationMessage(plain(`${outcome} ${notes.join('; ')}.`));
-    if (warnings.length > 0) void window.showWarningMessage(plain(warnings.map(sentenceOf).join(' ')));
+    void showInformation(`${outcome} ${notes.join('; ')}.`);
+    if (warnings.length > 0) void showWarning(warnings.map(sentenceOf).join(' '));
   }
 }
 
 function sentenceOf({ file, message }: Remark): string {
   return `${nameOf(file)}: ${message}.`;
-}
-
-/** A notification makes a link of `[text](command:...)`, and messages quote the source's cells. */
-function plain(message: string): string {
-  return message.replaceAll('](', '] (');
 }

@@ -2,6 +2,7 @@ import { QuickPickItemKind, Range, ThemeIcon, Uri, window, type QuickPickItem, t
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Breakdown, BreakdownMethod } from '../../server/language/protocol';
 import { documentUri } from '../carts/uris';
+import { showInformation } from '../notices';
 import { breakdownRows, type BreakdownRow } from './breakdown-rows';
 
 export const SHOW_BREAKDOWN = 'cartwright.showBudgetBreakdown';
@@ -14,7 +15,7 @@ export async function showBreakdown(client: BaseLanguageClient, editor: TextEdit
   const textDocument = editor && client.code2ProtocolConverter.asTextDocumentIdentifier(editor.document);
   const breakdown = textDocument && (await client.sendRequest<Breakdown | null>(BREAKDOWN, { textDocument }));
   if (!breakdown?.files.length) {
-    void window.showInformationMessage('Open the Lua code of a cart to see where its budget goes.');
+    void showInformation('Open the Lua code of a cart to see where its budget goes.');
     return;
   }
   const { files, functions } = breakdownRows(breakdown);

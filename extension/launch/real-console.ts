@@ -6,6 +6,7 @@ import { requireKind } from '../../core/consoles/registry';
 import { loadCart } from '../../core/workspace/project-files';
 import { EditorFiles, pathOf } from '../carts/editor-files';
 import { storageUri } from '../carts/uris';
+import { showError } from '../notices';
 
 /** The user's own copy of a console, of which one runs at a time. */
 export class RealConsole implements Disposable {
@@ -40,9 +41,9 @@ export class RealConsole implements Disposable {
       (status) => status && status > 0 && output.appendLine(`${console.name} ended with status ${status}.`),
     );
     child.on('error', ({ code }: NodeJS.ErrnoException) => {
-      void window
-        .showErrorMessage(`${console.name} could not be started from "${program}" (${code}).`, 'Set Its Path')
-        .then((choice) => choice && commands.executeCommand('workbench.action.openSettings', setting));
+      void showError(`${console.name} could not be started from "${program}" (${code}).`, 'Set Its Path').then(
+        (choice) => choice && commands.executeCommand('workbench.action.openSettings', setting),
+      );
     });
   }
 

@@ -8,13 +8,14 @@ import { type Part, readParts } from '../../core/library/parts';
 import { EditorFiles, pathOf } from '../carts/editor-files';
 import { cartOnScreen } from '../carts/on-screen';
 import { storageUri } from '../carts/uris';
+import { showError, showInformation } from '../notices';
 import { libraryFiles } from './library-files';
 import { describeOffer, describeOutcome } from './offer-text';
 
 /** Asks which of the parts in the folder `library` to add to the cart on screen. */
 export async function addLibraryPart(library: Uri): Promise<void> {
   const cart = await cartOnScreen();
-  if (!cart) return void window.showErrorMessage('Open a cart that has been saved, to add a part to it.');
+  if (!cart) return void showError('Open a cart that has been saved, to add a part to it.');
   const [files, path] = [new EditorFiles(storageUri(cart)), pathOf(cart)];
   try {
     const parts = await readParts(libraryFiles(library), '', requireKind(path).console);
@@ -27,17 +28,17 @@ export async function addLibraryPart(library: Uri): Promise<void> {
     const [offer] = catalog.offers;
     const outcome = describeOutcome(offer, catalog);
     const { plan } = offer;
-    if (plan.kind === 'blocked') return void window.showErrorMessage(outcome);
-    if (plan.kind === 'present') return void window.showInformationMessage(outcome);
+    if (plan.kind === 'blocked') return void showError(outcome);
+    if (plan.kind === 'present') return void showInformation(outcome);
 
     const edit = fileEdit(plan, files);
     const at = document.positionAt(plan.edit.start);
     if (plan.edit.text) edit.replace(cart, new Range(at, document.positionAt(plan.edit.end)), plan.edit.text);
-    if (await workspace.applyEdit(edit)) void window.showInformationMessage(outcome);
-    else void window.showErrorMessage(`Could not add ${part.name}: the cart or its folder cannot be written.`);
+    if (await workspace.applyEdit(edit)) void showInformation(outcome);
+    else void showError(`Could not add ${part.name}: the cart or its folder cannot be written.`);
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
-    void window.showErrorMessage(error.message);
+    void showError(error.message);
   }
 }
 

@@ -3,6 +3,7 @@ import { nameOf } from '../../core/cart/paths';
 import { messageOf } from '../../core/machine/session/channel';
 import { MAIN_FILE } from '../../core/pixelbox/project';
 import { starterProject } from '../../core/pixelbox/starter';
+import { showError } from '../notices';
 
 /** Asks for a name, makes a folder of that name in `parent` with a starting game, and opens its code. */
 export async function newPixelboxProject(parent: Uri): Promise<void> {
@@ -29,7 +30,7 @@ export async function newPixelboxProject(parent: Uri): Promise<void> {
       await workspace.fs.writeFile(Uri.joinPath(root, path), bytes);
     }
   } catch (error) {
-    return void window.showErrorMessage(`Could not create ${name}: ${messageOf(error)}`);
+    return void showError(`Could not create ${name}: ${messageOf(error)}`);
   }
   await window.showTextDocument(Uri.joinPath(root, MAIN_FILE), { preview: false });
 }

@@ -3,6 +3,7 @@ import { commands, TabInputCustom, TabInputText, type DebugConfiguration, Uri, w
 import { nameOf } from '../../core/cart/paths';
 import { cartOnScreen } from '../carts/on-screen';
 import { cartsFor } from '../carts/owners';
+import { showError } from '../notices';
 import { rootOf, rootOnScreen } from './editors/offering';
 
 /** What a `cartwright` launch of a project turns into, so that it is offered nothing that only carts have. */
@@ -28,9 +29,9 @@ export function projectName(root: Uri): string {
 /** Tells the user why not. A key binding or a launch.json can ask for what the menus do not offer. */
 export async function mayBuild(root: Uri): Promise<boolean> {
   const hasBuilder = root.scheme === 'file' && (await commands.getCommands(true)).includes(EXPORT_PROJECT);
-  if (!workspace.isTrusted) void window.showErrorMessage('Trust this workspace to build and run its Pixelbox project.');
+  if (!workspace.isTrusted) void showError('Trust this workspace to build and run its Pixelbox project.');
   else if (!hasBuilder) {
-    void window.showErrorMessage('A Pixelbox project can only be built from a disk, in desktop or remote VS Code.');
+    void showError('A Pixelbox project can only be built from a disk, in desktop or remote VS Code.');
   }
   return workspace.isTrusted && hasBuilder;
 }

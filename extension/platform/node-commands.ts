@@ -1,4 +1,5 @@
-import { commands, type ExtensionContext, window } from 'vscode';
+import { commands, type ExtensionContext } from 'vscode';
+import { showError } from '../notices';
 
 /** VS Code's own `isWeb` will not do: it also holds for a browser whose extensions run under Node on a server. */
 const IN_BROWSER = 'cartwright.inBrowser';
@@ -13,6 +14,6 @@ export function refuseNodeCommands({ extension, subscriptions }: ExtensionContex
   for (const { command, title, enablement } of (extension.packageJSON as Manifest).contributes.commands) {
     if (!enablement?.includes(`!${IN_BROWSER}`)) continue;
     const reason = `"${title}" needs a program that VS Code for the Web cannot start. Use a desktop or remote window.`;
-    subscriptions.push(commands.registerCommand(command, () => void window.showErrorMessage(reason)));
+    subscriptions.push(commands.registerCommand(command, () => void showError(reason)));
   }
 }

@@ -8,8 +8,9 @@ import { Scale } from '../../../core/profile/scale';
 import { summarize, type Summary } from '../../../core/profile/summary';
 import { documentUri } from '../../carts/uris';
 import { cartOf, revealPlace } from '../locations';
-import { request, withoutIcons } from '../requests';
+import { request } from '../requests';
 import { saveBeside } from '../save-beside';
+import { withoutIcons } from '../../notices';
 import { HeatView } from './heat-view';
 
 /** As package.json has it. */

@@ -8,6 +8,7 @@ import * as edits from '../../../core/pixelbox/maps/bank-edits';
 import { listAssets } from '../../../core/pixelbox/project';
 import type { MapRequest } from '../../../webviews/ui/editor/protocol';
 import { workspaceDisk } from '../workspace-disk';
+import { confirm } from '../../notices';
 import type { ArtFiles } from './art-files';
 
 interface Asking {
@@ -45,7 +46,7 @@ const DIALOGS: Record<Action, (asking: Asking) => Promise<Change | undefined>> =
       cell !== 0 && (at % map.width >= size.width || at >= size.height * map.width);
     const lost = cells.filter(isLost).length;
     const question = `This cuts off ${lost.toLocaleString('en')} ${lost === 1 ? 'tile' : 'tiles'}.`;
-    if (lost > 0 && !(await window.showWarningMessage(question, { modal: true }, 'Resize'))) return undefined;
+    if (lost > 0 && !(await confirm(question, 'Resize'))) return undefined;
     return (now) => edits.resizeMap(now, index, size);
   },
 
@@ -67,8 +68,8 @@ const DIALOGS: Record<Action, (asking: Asking) => Promise<Change | undefined>> =
     const question = `Delete the map ${labelOf(bank.maps[index], index)}?`;
     const detail =
       index < bank.maps.length - 1 ? 'For getMap with a number, the later maps move up by one.' : undefined;
-    const answer = await window.showWarningMessage(question, { modal: true, detail }, 'Delete');
-    return answer && ((now) => edits.deleteMap(now, index));
+    if (!(await confirm(question, 'Delete', detail))) return undefined;
+    return (now) => edits.deleteMap(now, index);
   },
 };
 

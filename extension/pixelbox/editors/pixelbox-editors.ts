@@ -5,6 +5,7 @@ import { ASSETS_FOLDER } from '../../../core/pixelbox/assets';
 import { MAPS_FILE } from '../../../core/pixelbox/maps/bank';
 import { plainErrors } from '../../carts/plain-errors';
 import { type Editors, RETAINED } from '../../editors/editors';
+import { showError, showInformation } from '../../notices';
 import { ArtFiles } from './art-files';
 import { EditedMaps } from './edited-maps';
 import { EditedSheet } from './edited-sheet';
@@ -31,14 +32,14 @@ export class PixelboxEditors {
   /** The sprite editor opens on `wanted` if that is a PNG among the assets, and else on the usual tilesheet. */
   async open(root: Uri, kind: EditorKind, subject?: Subject, wanted?: Uri): Promise<void> {
     if (kind !== 'sprite' && kind !== 'map') {
-      return void window.showInformationMessage("Bleeper's sounds and PataTracker's songs need Pixelbox's own editor.");
+      return void showInformation("Bleeper's sounds and PataTracker's songs need Pixelbox's own editor.");
     }
     const isSheet = wanted?.path.startsWith(root.path + ASSETS_FOLDER) && /\.png$/i.test(wanted.path);
     const sheet = wanted && isSheet ? wanted.path : pictureFileOf(root.path, USUAL_SHEET);
     const path = kind === 'map' ? root.path + MAPS_FILE : sheet;
     const uri = root.with({ path });
     if (!(await workspace.fs.stat(uri).then(undefined, () => undefined))) {
-      return void window.showErrorMessage(`The project has no ${path.slice(root.path.length)}.`);
+      return void showError(`The project has no ${path.slice(root.path.length)}.`);
     }
     await this.editors.show({ uri, kind, owner: root }, VIEW_TYPES[kind], subject);
   }

@@ -3,6 +3,7 @@ import { nameOf } from '../../../core/cart/paths';
 import { zipSite } from '../../../core/pixelbox/build/site';
 import { saveFile } from '../../carts/save-file';
 import { projectName } from '../projects';
+import { showInformation } from '../../notices';
 import { showWarnings, type Workshop } from './workshop';
 
 export async function exportProject(workshop: Workshop, root: Uri): Promise<void> {
@@ -24,5 +25,5 @@ export async function exportProject(workshop: Workshop, root: Uri): Promise<void
   const bytes = zipSite(game.site);
   await saveFile(out, bytes);
   showWarnings(game.warnings);
-  void window.showInformationMessage(`Exported ${nameOf(out.path)}, ${Math.ceil(bytes.length / 1024)} KB.`);
+  void showInformation(`Exported ${nameOf(out.path)}, ${Math.ceil(bytes.length / 1024)} KB.`);
 }

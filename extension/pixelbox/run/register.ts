@@ -6,10 +6,9 @@ import {
   type DebugSession,
   type ExtensionContext,
   Uri,
-  window,
 } from 'vscode';
-import { reportingFailure } from '../../debug/requests';
 import { chosenProject, EXPORT_PROJECT, mayBuild, PROJECT_DEBUG_TYPE } from '../projects';
+import { reportingFailure, showInformation } from '../../notices';
 import { BrowserDebugging } from './browser';
 import { exportProject } from './export';
 import { DEBUG_IN_BROWSER } from './panel';
@@ -41,7 +40,7 @@ export function registerPixelboxRunning(context: ExtensionContext): void {
     commands.registerCommand(DEBUG_IN_BROWSER, async (clicked: unknown) => {
       const root = await chosenProject(clicked);
       if (root) await reportingFailure(() => browser.start(root));
-      else void window.showInformationMessage('Open a file of a Pixelbox project first.');
+      else void showInformation('Open a file of a Pixelbox project first.');
     }),
   );
 }

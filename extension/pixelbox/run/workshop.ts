@@ -17,8 +17,8 @@ import type { BuildOutcome, Game, MissingPackages } from '../../../core/pixelbox
 import { describeMissing, installArguments } from '../../../core/pixelbox/build/packages';
 import { pathOf } from '../../carts/editor-files';
 import { revealPlace } from '../../debug/locations';
-import { showError, withoutLinks } from '../../debug/requests';
 import { mayBuild, projectName } from '../projects';
+import { confirm, showError, showWarning } from '../../notices';
 import { Builder } from './builder';
 import { npmInstall } from './npm';
 
@@ -37,8 +37,7 @@ export function brief({ place, reason, message }: Failure): string {
 }
 
 export function showWarnings(warnings: readonly Failure[]): void {
-  if (warnings.length > 0)
-    void window.showWarningMessage(withoutLinks(warnings.map((each) => `${brief(each)}.`).join(' ')));
+  if (warnings.length > 0) void showWarning(warnings.map((each) => `${brief(each)}.`).join(' '));
 }
 
 export function isWithin(root: Uri, file: Uri): boolean {
@@ -70,7 +69,9 @@ export class Workshop implements Disposable {
     }
     if (outcome.kind === 'built') return outcome;
     const failure = outcome.kind === 'failed' ? outcome.errors[0] : undefined;
-    showError(outcome.kind === 'failed' ? brief(outcome.errors[0]) : `Even after npm, ${describeMissing(outcome)}.`);
+    void showError(
+      outcome.kind === 'failed' ? brief(outcome.errors[0]) : `Even after npm, ${describeMissing(outcome)}.`,
+    );
     if (failure?.place) await revealInProject(failure.place);
     return undefined;
   }
@@ -81,7 +82,7 @@ export class Workshop implements Disposable {
     const name = projectName(root);
     const detail = `This runs in the project's folder:\nnpm ${installArguments(missing.unlisted).join(' ')}\n\nNo package's scripts run, and package.json stays as it is.`;
     const question = `${name} cannot be built: ${describeMissing(missing)}.`;
-    if (!(await window.showInformationMessage(question, { modal: true, detail }, 'Install'))) return false;
+    if (!(await confirm(question, 'Install', detail))) return false;
 
     const output = (this.output ??= window.createOutputChannel('Cartwright: Packages'));
     const progress = { location: ProgressLocation.Notification, title: 'Installing packages', cancellable: true };
@@ -94,7 +95,7 @@ export class Workshop implements Disposable {
       } catch (error) {
         if (token.isCancellationRequested) return false;
         output.show(true);
-        showError(`The packages of ${name} were not installed: ${messageOf(error)}`);
+        void showError(`The packages of ${name} were not installed: ${messageOf(error)}`);
         return false;
       }
     });

@@ -16,6 +16,7 @@ import { projectTypes } from '../../../core/pixelbox/types/project-types';
 import type { PluginConfig } from '../../../server/typescript/protocol';
 import { watchFiles } from '../watch-files';
 import { workspaceDisk } from '../workspace-disk';
+import { showWarning } from '../../notices';
 import { storeDeclarations } from './declarations-file';
 
 /** As in package.json. */
@@ -90,7 +91,7 @@ class ProjectDeclarations implements Disposable {
 
   private inTurn(job: () => Promise<void>): void {
     this.queue = this.queue.then(job).catch((error) => {
-      void window.showWarningMessage(`Pixelbox's completions could not be set up: ${messageOf(error)}`);
+      void showWarning(`Pixelbox's completions could not be set up: ${messageOf(error)}`);
     });
   }
 }
