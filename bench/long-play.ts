@@ -57,6 +57,7 @@ async function main(): Promise<void> {
     output() {},
     restartWanted() {},
     readFile: async () => cart,
+    listFolder: async () => [],
     writeFile: async () => {},
     readSave: async () => undefined,
     writeSave: async () => {},

@@ -1,6 +1,12 @@
 /** Gives a file's bytes, or nothing if there is no such file. Throws `FilePending` if it must be fetched first. */
 export type FileReader = (path: string) => Uint8Array | undefined;
 
+/**
+ * Gives the names in a folder, in any order, with a `/` after those of folders; none if it cannot be listed.
+ * The folder is spelt as `folderOf` spells it. Throws `FilePending` if the names must be fetched first.
+ */
+export type FolderLister = (folder: string) => readonly string[];
+
 /** Lets synchronous code run on a host whose files come asynchronously: fetch `path`, then try again. */
 export class FilePending extends Error {
   constructor(readonly path: string) {

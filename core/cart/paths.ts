@@ -8,6 +8,12 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
+/** What `folder` holds of these files, named as a `FolderLister` names them. */
+export function namesIn(folder: string, paths: Iterable<string>): string[] {
+  const inside = [...paths].filter((path) => path.startsWith(folder));
+  return [...new Set(inside.map((path) => path.slice(folder.length).replace(/\/.*/s, '/')))];
+}
+
 /** Resolves a path that a cart wrote, perhaps with backslashes, against the folder of `file`. */
 export function resolveBeside(file: string, written: string): string {
   const relative = written.replaceAll('\\', '/');

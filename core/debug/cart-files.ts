@@ -19,6 +19,10 @@ export class CartFiles {
     return this.inTurn(path, 'read', () => this.readNow(path));
   }
 
+  list(folder: string): Promise<readonly string[]> {
+    return this.inTurn(folder, 'listed', () => this.workspace.list(folder));
+  }
+
   /** A cart of any format, as text. */
   async text(path: string): Promise<string> {
     const bytes = await this.read(path);

@@ -52,6 +52,7 @@ export class CartRun {
       output: (batch) => batch.forEach((output) => client.print(output)),
       restartWanted: restart,
       readFile: (path) => files.read(path),
+      listFolder: (folder) => files.list(folder),
       writeFile: (write) => files.write(this.launch.path, write),
       readSave: (slot) => files.readSave(slot),
       writeSave: ({ bytes, ...slot }) => files.writeSave(slot, bytes),

@@ -35,6 +35,8 @@ export interface ClientPaths {
 export interface Workspace {
   /** The file as it is stored, or nothing if there is none. */
   read(path: string): Promise<Uint8Array | undefined>;
+  /** Names, as a `FolderLister` gives them. */
+  list(folder: string): Promise<readonly string[]>;
   write(path: string, bytes: Uint8Array, mode: 'replace' | 'append'): Promise<void>;
   /** The file's editor, if it has edits that are not saved. */
   unsaved(path: string): UnsavedText | undefined;

@@ -1,4 +1,5 @@
-import type { FileReader } from '../cart/files';
+import type { FileReader, FolderLister } from '../cart/files';
+import { namesIn } from '../cart/paths';
 import type { Host } from './host';
 
 /** A host that changes nothing outside itself: what the cart prints, writes and saves stays here. */
@@ -11,10 +12,17 @@ export class MemoryHost implements Host {
   /** Fixed, so that a cart that reads the date runs the same every time. */
   readonly startTime = { epochMs: Date.UTC(2000, 0, 1, 12), utcOffsetMinutes: 0 };
 
-  /** `readOutside` gives the files that the cart has not written itself. */
-  constructor(private readonly readOutside?: FileReader) {}
+  /** These give the files that the cart has not written itself. */
+  constructor(
+    private readonly readOutside?: FileReader,
+    private readonly listOutside?: FolderLister,
+  ) {}
 
   readonly readFile: FileReader = (path) => this.files.get(path) ?? this.readOutside?.(path);
+
+  readonly listFolder: FolderLister = (folder) => [
+    ...new Set([...(this.listOutside?.(folder) ?? []), ...namesIn(folder, this.files.keys())]),
+  ];
 
   print(line: string): void {
     this.lines.push(line);

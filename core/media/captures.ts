@@ -1,6 +1,7 @@
 import type { Machine } from '../machine/machine';
+import { enlarge } from './enlarge';
 import { GifRecorder } from './gif';
-import { encodePng, type Size } from './png';
+import { encodePng, type Picture, type Size } from './png';
 import { encodeWav } from './wav';
 
 /** Watches a run, and makes a file of it. */
@@ -15,12 +16,12 @@ export const CAPTURES = { screenshot, gif, wav } as const;
 export type CaptureKind = keyof typeof CAPTURES;
 
 function screenshot(machine: Machine, screen: Size, scale = 1): Capture {
-  return { finish: () => encodePng({ ...scaled(screen, scale), rgba: pictureOf(machine, screen, scale) }) };
+  return { finish: () => encodePng(pictureOf(machine, screen, scale)) };
 }
 
 function gif(machine: Machine, screen: Size, scale = 1): Capture {
-  const recorder = new GifRecorder(scaled(screen, scale));
-  const framePresented = (): void => recorder.add(pictureOf(machine, screen, scale), 1 / machine.frameRate);
+  const recorder = new GifRecorder({ width: screen.width * scale, height: screen.height * scale });
+  const framePresented = (): void => recorder.add(pictureOf(machine, screen, scale).rgba, 1 / machine.frameRate);
   return {
     framePresented,
     finish() {
@@ -39,17 +40,8 @@ function wav(machine: Machine): Capture {
   };
 }
 
-function scaled({ width, height }: Size, scale: number): Size {
-  return { width: width * scale, height: height * scale };
-}
-
-function pictureOf(machine: Machine, { width, height }: Size, scale: number): Uint8Array {
-  const pixels = new Uint32Array(width * height);
-  machine.render(new Uint8Array(pixels.buffer));
-  const enlarged = new Uint32Array(pixels.length * scale * scale);
-  for (let y = 0, at = 0; y < height * scale; y++) {
-    const row = Math.floor(y / scale) * width;
-    for (let x = 0; x < width * scale; x++) enlarged[at++] = pixels[row + Math.floor(x / scale)];
-  }
-  return new Uint8Array(enlarged.buffer);
+function pictureOf(machine: Machine, { width, height }: Size, scale: number): Picture {
+  const rgba = new Uint8Array(width * height * 4);
+  machine.render(rgba);
+  return enlarge({ width, height, rgba }, scale);
 }

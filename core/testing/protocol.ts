@@ -23,4 +23,5 @@ export interface RunnerSide {
 
 export interface EditorSide {
   readFile(path: string): Promise<Uint8Array | undefined>;
+  listFolder(folder: string): Promise<readonly string[]>;
 }

@@ -35,10 +35,11 @@ export class RemoteRunner implements RunnerSide {
 
   async run(name: Required<TestName>): Promise<TestResult> {
     if (!this.current) throw new Error('No cart is open.');
-    const { fetchFile, now } = this;
+    const { fetchFile, fetchFolder, now } = this;
     const { job, suite, coverage } = this.current;
+    const { update, timeoutSeconds } = job;
     const test = await withFiles(fetchFile, (read) => findTest(suite, name, read));
-    return runTest(suite, test, { fetchFile, now, coverage, update: job.update, timeoutSeconds: job.timeoutSeconds });
+    return runTest(suite, test, { fetchFile, fetchFolder, now, coverage, update, timeoutSeconds });
   }
 
   coverage(): FileCoverage[] {
@@ -46,4 +47,5 @@ export class RemoteRunner implements RunnerSide {
   }
 
   private readonly fetchFile = (path: string): Promise<Uint8Array | undefined> => this.editor.call('readFile', path);
+  private readonly fetchFolder = (folder: string): Promise<readonly string[]> => this.editor.call('listFolder', folder);
 }

@@ -1,4 +1,4 @@
-import { FilePending, type FileReader } from '../cart/files';
+import { FilePending } from '../cart/files';
 import { CartError, type Place, UnreadableFile } from '../cart/problem';
 import { MemoryHost } from '../machine/memory-host';
 import type { Coverage } from './coverage';
@@ -11,6 +11,7 @@ const MOST_LINES = 200;
 interface TestOptions {
   /** May throw `UnreadableFile`. */
   fetchFile(path: string): Promise<Uint8Array | undefined>;
+  fetchFolder(folder: string): Promise<readonly string[]>;
   /** In milliseconds. */
   now(): number;
   readonly timeoutSeconds: number;
@@ -40,7 +41,7 @@ export interface TestResult {
 /** Runs one test on a machine of its own. It changes no file. */
 export async function runTest(suite: Suite, test: CartTest, options: TestOptions): Promise<TestResult> {
   const { now, timeoutSeconds, seed = 0, update, coverage } = options;
-  const host = new FetchingHost();
+  const host = new FetchingHost(options);
   const start = now();
   const resultOf = (error?: CartError, machine?: TestMachine): TestResult => {
     const stale = machine?.screens.settled.map(actualPathOf).filter((path) => !host.files.has(path)) ?? [];
@@ -69,7 +70,7 @@ export async function runTest(suite: Suite, test: CartTest, options: TestOptions
   const deadline = now() + timeoutSeconds * 1000;
   let result = machine.run();
   for (; result.kind !== 'ended' && result.kind !== 'error' && now() < deadline; result = machine.run()) {
-    if (result.kind === 'waiting') await host.fetchWanted(options.fetchFile);
+    if (result.kind === 'waiting') await host.fetching;
   }
   count?.();
   if (result.kind === 'ended') return resultOf(undefined, machine);
@@ -80,14 +81,19 @@ function failureOf({ place, reason }: CartError, from: Place | undefined): TestR
   return { place, reason, from: from?.file === place.file && from.line === place.line ? undefined : from };
 }
 
-/** Asks for each file once, and keeps only the end of what is printed. */
+/** Asks for each file and folder once, and keeps only the end of what is printed. */
 class FetchingHost extends MemoryHost {
-  private readonly fetched = new Map<string, Uint8Array | undefined>();
-  private wanted = '';
+  /** Settles when what the machine last missed has come. */
+  fetching: Promise<void> = Promise.resolve();
+  private readonly fetchedFiles = new Map<string, Uint8Array | undefined>();
+  private readonly fetchedFolders = new Map<string, readonly string[] | undefined>();
   private dropped = 0;
 
-  constructor() {
-    super((path) => this.readFetched(path));
+  constructor({ fetchFile, fetchFolder }: TestOptions) {
+    super(
+      (path) => this.fetchOnce(this.fetchedFiles, path, fetchFile),
+      (folder) => this.fetchOnce(this.fetchedFolders, folder, fetchFolder) ?? [],
+    );
   }
 
   get output(): string[] {
@@ -105,16 +111,18 @@ class FetchingHost extends MemoryHost {
   }
 
   /** To the cart, a file that cannot be read is a missing one. */
-  async fetchWanted(fetchFile: TestOptions['fetchFile']): Promise<void> {
-    const bytes = await fetchFile(this.wanted).catch((error: unknown) => {
-      if (!(error instanceof UnreadableFile)) throw error;
-      return void this.warn(error.message);
-    });
-    this.fetched.set(this.wanted, bytes);
-  }
-
-  private readFetched(path: string): ReturnType<FileReader> {
-    if (this.fetched.has(path)) return this.fetched.get(path);
-    throw new FilePending((this.wanted = path));
+  private fetchOnce<T>(
+    fetched: Map<string, T | undefined>,
+    path: string,
+    fetchValue: (path: string) => Promise<T | undefined>,
+  ): T | undefined {
+    if (fetched.has(path)) return fetched.get(path);
+    this.fetching = fetchValue(path)
+      .catch((error: unknown) => {
+        if (!(error instanceof UnreadableFile)) throw error;
+        return void this.warn(error.message);
+      })
+      .then((value) => void fetched.set(path, value));
+    throw new FilePending(path);
   }
 }

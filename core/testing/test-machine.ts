@@ -26,8 +26,13 @@ interface TestMachineOptions extends MachineOptions {
 
 /** The cart reads the real files and is heard, but starts without saved data, and what it writes is lost with it. */
 class FreshHost extends MemoryHost {
+  readonly discardsCaptures = true;
+
   constructor(private readonly real: Host) {
-    super((path) => real.readFile(path));
+    super(
+      (path) => real.readFile(path),
+      (folder) => real.listFolder(folder),
+    );
   }
 
   override print(line: string): void {

@@ -3,6 +3,7 @@ import { joinBytes } from '../../core/cart/bytes';
 import type { Workspace } from '../../core/debug/environment';
 import type { SaveSlot } from '../../core/machine/session/protocol';
 import { pathOf } from '../carts/editor-files';
+import { listFolder } from '../carts/list-folder';
 import { readIfThere } from '../carts/read-file';
 import { saveFile } from '../carts/save-file';
 import { documentUri } from '../carts/uris';
@@ -12,6 +13,7 @@ export function editorWorkspace(cart: Uri, storage: Uri): Workspace {
   const saveUri = ({ consoleId, slot }: SaveSlot): Uri => Uri.joinPath(storage, 'saves', consoleId, `${slot}.bin`);
   return {
     read: (path) => readIfThere(cart.with({ path })),
+    list: (folder) => listFolder(cart.with({ path: folder })),
     async write(path, bytes, mode) {
       const uri = cart.with({ path });
       // VS Code's file systems cannot append.

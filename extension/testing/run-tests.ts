@@ -17,6 +17,7 @@ import type { TestResult } from '../../core/testing/run-test';
 import type { StartThread } from '../../core/threads/thread';
 import { currentBytes } from '../../core/workspace/project-files';
 import { EditorFiles, pathOf } from '../carts/editor-files';
+import { listFolder } from '../carts/list-folder';
 import { saveFile } from '../carts/save-file';
 import { documentUri } from '../carts/uris';
 import { TestThread } from './test-thread';
@@ -42,7 +43,10 @@ export async function runTests(
       .getConfiguration('cartwright', cart)
       .get('testTimeoutSeconds', DEFAULT_TIMEOUT_SECONDS);
     const job = { ...mode, path, text: files.openText(path), timeoutSeconds };
-    const thread = new TestThread(start, job, { readFile: (needed) => currentBytes(files, needed) });
+    const thread = new TestThread(start, job, {
+      readFile: (needed) => currentBytes(files, needed),
+      listFolder: (folder) => listFolder(files.uriOf(folder)),
+    });
     const cancellation = run.token.onCancellationRequested(() => thread.dispose());
     try {
       for (const test of tests.filter((each) => each.cart.toString() === id)) await runOne(run, test, thread);

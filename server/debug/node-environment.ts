@@ -6,6 +6,7 @@ import type { ClientPaths, Environment, Workspace } from '../../core/debug/envir
 import { clockOf } from '../../core/machine/session/clock';
 import { linkLocally } from '../../core/machine/session/link';
 import { replaceOnDisk } from '../../core/workspace/replace-on-disk';
+import { listFolder } from '../list-folder';
 
 const paths: ClientPaths = {
   opensBinaryCarts: false,
@@ -28,6 +29,7 @@ function diskWorkspace(): Workspace {
         if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined;
         throw error;
       }),
+    list: async (folder) => listFolder(folder),
     async write(path, bytes, mode) {
       await mkdir(dirname(path), { recursive: true });
       if (mode === 'append') await appendFile(path, bytes);

@@ -4,6 +4,8 @@ import type { Result, Value } from '../../lua/runtime/values';
 export interface Hardware {
   /** All 64 KiB. Whatever the console keeps here is kept only here, so that pokes and snapshots work. */
   readonly ram: Uint8Array;
+  /** The bits below a pixel in `tline`, if the cart has chosen: the one drawing setting that has no address in RAM. */
+  tlinePrecision: number | undefined;
   /** Counts system cycles against the frame, at 2^23 a second. */
   charge(cycles: number): void;
   /**

@@ -11,3 +11,24 @@ export const PALETTE: readonly number[] = [
 export function paletteIndex(entry: number): number {
   return (entry & 0x0f) | ((entry & 0x80) >> 3);
 }
+
+/** A .p8.png keeps its data in the other bits. */
+const VISIBLE_BITS = 0xfcfcfc;
+
+/** For each pixel, the place in `PALETTE` of the colour that is most like it. */
+export function nearestColors(rgba: Uint8Array): Uint8Array {
+  const known = new Map<number, number>();
+  return new Uint8Array(rgba.length / 4).map((_, pixel) => {
+    const rgb = ((rgba[pixel * 4] << 16) | (rgba[pixel * 4 + 1] << 8) | rgba[pixel * 4 + 2]) & VISIBLE_BITS;
+    const color = known.get(rgb) ?? nearestColor(rgb);
+    known.set(rgb, color);
+    return color;
+  });
+}
+
+function nearestColor(rgb: number): number {
+  const distances = PALETTE.map((color) =>
+    Math.hypot(...[16, 8, 0].map((shift) => (((color & VISIBLE_BITS) >> shift) & 255) - ((rgb >> shift) & 255))),
+  );
+  return distances.indexOf(Math.min(...distances));
+}

@@ -1,3 +1,4 @@
+import { namesIn } from '../../cart/paths';
 import { bytesToString, stringToBytes } from '../../cart/text';
 import type { Host } from '../../machine/host';
 import { MemoryHost } from '../../machine/memory-host';
@@ -15,6 +16,8 @@ interface PageHostOptions extends Pick<Archive, 'manifest' | 'files'> {
 /** The host of an exported game. Its files are those of the page, and what it saves is for the browser's storage. */
 export class PageHost implements Host {
   readonly startTime: Host['startTime'];
+  /** They would only crowd the saved games out of the storage. */
+  readonly discardsCaptures = true;
   private readonly files: Map<string, Uint8Array>;
   private readonly stored: Map<string, string>;
   private readonly changes = new Map<string, string>();
@@ -35,6 +38,8 @@ export class PageHost implements Host {
   }
 
   readonly readFile = (path: string): Uint8Array | undefined => this.files.get(path);
+
+  readonly listFolder = (folder: string): string[] => namesIn(folder, this.files.keys());
 
   print(line: string): void {
     this.options.log.log(line);

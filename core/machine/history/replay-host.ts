@@ -1,4 +1,4 @@
-import type { FileReader } from '../../cart/files';
+import type { FileReader, FolderLister } from '../../cart/files';
 import type { Host } from '../host';
 import { outsideTime } from './outside-time';
 
@@ -6,7 +6,7 @@ import { outsideTime } from './outside-time';
 interface Ledger {
   /** Of outputs and writes. */
   done: number;
-  readonly reads: Map<string, { readonly frame: number; readonly bytes: Uint8Array | undefined }>;
+  readonly reads: Map<string, { readonly frame: number; readonly answer: unknown }>;
   /** Saved data as the run first found it. */
   readonly saves: Map<string, Uint8Array | undefined>;
   isMuted: boolean;
@@ -25,6 +25,8 @@ export class ReplayHost implements Host {
   }
 
   readonly readFile: FileReader = (path) => this.recall(`file ${path}`, () => this.real.readFile(path));
+
+  readonly listFolder: FolderLister = (folder) => this.recall(`folder ${folder}`, () => this.real.listFolder(folder));
 
   readSave(slot: string): Uint8Array | undefined {
     const bytes = this.recall(`save ${slot}`, () => this.real.readSave(slot));
@@ -84,10 +86,10 @@ export class ReplayHost implements Host {
     return true;
   }
 
-  private recall(what: string, read: () => Uint8Array | undefined): Uint8Array | undefined {
+  private recall<T>(what: string, read: () => T): T {
     const { reads } = this.ledger;
     const key = `${this.frame} ${this.asked} ${what}`;
-    if (!reads.has(key)) reads.set(key, { frame: this.frame, bytes: read() });
-    return reads.get(key)?.bytes;
+    if (!reads.has(key)) reads.set(key, { frame: this.frame, answer: read() });
+    return reads.get(key)?.answer as T;
   }
 }

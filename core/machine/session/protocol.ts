@@ -172,6 +172,7 @@ export interface AdapterSide {
   restartWanted(): void;
 
   readFile(path: string): Promise<Uint8Array | undefined>;
+  listFolder(folder: string): Promise<readonly string[]>;
   writeFile(write: FileWrite): Promise<void>;
   readSave(slot: SaveSlot): Promise<Uint8Array | undefined>;
   writeSave(save: SaveSlot & { bytes: Uint8Array }): Promise<void>;

@@ -34,6 +34,7 @@ export function withSavesOf(recording: Recording, host: Host): Host {
     print: (line) => host.print(line),
     warn: (message) => host.warn(message),
     readFile: host.readFile,
+    listFolder: host.listFolder,
     writeFile: (path, bytes, mode) => host.writeFile(path, bytes, mode),
     readSave: (slot) => saves.get(slot),
     writeSave: (slot, bytes) => void saves.set(slot, bytes),

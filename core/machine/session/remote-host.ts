@@ -1,4 +1,4 @@
-import { FilePending, type FileReader } from '../../cart/files';
+import { FilePending, type FileReader, type FolderLister } from '../../cart/files';
 import type { Host } from '../host';
 import { joinBytes, sameBytes } from '../../cart/bytes';
 import { type Channel, messageOf } from './channel';
@@ -8,7 +8,7 @@ import type { AdapterSide, FileWrite, MachineSide } from './protocol';
 
 const FLUSH_MS = 50;
 
-type Cache = Map<string, Uint8Array | undefined>;
+type Cache<T = Uint8Array> = Map<string, T | undefined>;
 
 /** The host of one run, whose files lie at the other end of a channel. It answers from a cache and writes in batches. */
 export class RemoteHost implements Host {
@@ -19,6 +19,7 @@ export class RemoteHost implements Host {
   private readonly output: OutputBuffer;
   private readonly files: Cache = new Map();
   private readonly saves: Cache = new Map();
+  private readonly listings: Cache<readonly string[]> = new Map();
   private readonly unsentFiles = new Map<string, Omit<FileWrite, 'bytes'> & { parts: Uint8Array[] }>();
   private readonly unsentSaves = new Map<string, Uint8Array>();
   private writesUnderWay = 0;
@@ -44,7 +45,15 @@ export class RemoteHost implements Host {
     this.flushSoon();
   }
 
-  readonly readFile: FileReader = (path) => this.read(this.files, path, () => this.adapter.call('readFile', path));
+  readonly readFile: FileReader = (path) =>
+    this.read(this.files, path, () => this.adapter.call('readFile', path))?.slice();
+
+  /** A listing serves once, so that the next shows what has been written since, by the cart or by anyone else. */
+  readonly listFolder: FolderLister = (folder) => {
+    const names = this.read(this.listings, folder, () => this.adapter.call('listFolder', folder));
+    this.listings.delete(folder);
+    return names ?? [];
+  };
 
   writeFile(path: string, written: Uint8Array, mode: FileWrite['mode']): void {
     const bytes = new Uint8Array(written);
@@ -57,7 +66,9 @@ export class RemoteHost implements Host {
   }
 
   readSave(slot: string): Uint8Array | undefined {
-    return this.read(this.saves, slot, () => this.adapter.call('readSave', { consoleId: this.consoleId, slot }));
+    return this.read(this.saves, slot, () =>
+      this.adapter.call('readSave', { consoleId: this.consoleId, slot }),
+    )?.slice();
   }
 
   writeSave(slot: string, written: Uint8Array): void {
@@ -83,12 +94,12 @@ export class RemoteHost implements Host {
     this.unsentSaves.clear();
   }
 
-  private read(cache: Cache, key: string, fetchBytes: () => Promise<Uint8Array | undefined>): Uint8Array | undefined {
-    if (cache.has(key)) return cache.get(key)?.slice();
+  private read<T>(cache: Cache<T>, key: string, fetchValue: () => Promise<T | undefined>): T | undefined {
+    if (cache.has(key)) return cache.get(key);
     this.flush();
-    this.fetched = fetchBytes()
+    this.fetched = fetchValue()
       .catch((error) => void this.warn(messageOf(error)))
-      .then((bytes) => void cache.set(key, bytes));
+      .then((value) => void cache.set(key, value));
     throw new FilePending(key);
   }
 

@@ -1,6 +1,7 @@
 import { dirname, join, sep } from 'node:path';
 import { UnreadableFile } from '../../../core/cart/problem';
 import { MemoryHost } from '../../../core/machine/memory-host';
+import { listFolder } from '../../list-folder';
 import { readFromDisk, realPath, replaceFile } from '../disk';
 import { FINE, Refusal, reportFailure } from '../status';
 import type { Terminal } from '../terminal';
@@ -13,7 +14,7 @@ export class TerminalHost extends MemoryHost {
     private readonly cartPath: string,
     private readonly terminal: Terminal,
   ) {
-    super((path) => this.readOrWarn(path));
+    super((path) => this.readOrWarn(path), listFolder);
   }
 
   override print(line: string): void {

@@ -1,13 +1,14 @@
-import { readdirSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { normalize } from 'node:path';
 import { UnreadableFile } from '../../../core/cart/problem';
 import { cartOfTestFile, cartsAmong } from '../../../core/testing/discovery';
 import { isTestFile } from '../../../core/testing/names';
 import { IncludeIndex } from '../../../core/workspace/include-index';
 import type { ProjectFiles } from '../../../core/workspace/project-files';
+import { listFolder } from '../../list-folder';
 import { corePath, readFromDisk, requireFile } from '../disk';
 
-const NEVER_SEARCHED = /^\.|^node_modules$/;
+const NEVER_SEARCHED = /^\.|^node_modules\/$/;
 
 export const DISK_FILES: ProjectFiles = {
   openText: () => undefined,
@@ -15,7 +16,7 @@ export const DISK_FILES: ProjectFiles = {
   read: async (path) => readFromDisk(path),
   // Nothing changes during one command.
   stamp: async () => '',
-  list: async (folder) => entriesOf(folder).flatMap(({ name, isFolder }) => (isFolder ? [] : name)),
+  list: async (folder) => listFolder(folder).filter((name) => !name.endsWith('/')),
   // The search through the folders above a relative path stops short of this one.
   find: async (extensions) =>
     (await DISK_FILES.list('')).filter((name) => extensions.some((end) => name.endsWith(end))),
@@ -47,19 +48,7 @@ export async function select(given: string): Promise<Selected[]> {
 }
 
 function filesUnder(folder: string): string[] {
-  return entriesOf(folder)
-    .filter(({ name }) => !NEVER_SEARCHED.test(name))
-    .flatMap(({ name, isFolder }) => (isFolder ? filesUnder(`${folder}${name}/`) : folder + name));
-}
-
-/** A folder that cannot be listed holds no tests. */
-function entriesOf(folder: string): { name: string; isFolder: boolean }[] {
-  try {
-    return readdirSync(folder || '.', { withFileTypes: true }).map((entry) => ({
-      name: entry.name,
-      isFolder: entry.isDirectory(),
-    }));
-  } catch {
-    return [];
-  }
+  return listFolder(folder)
+    .filter((name) => !NEVER_SEARCHED.test(name))
+    .flatMap((name) => (name.endsWith('/') ? filesUnder(folder + name) : folder + name));
 }

@@ -5,6 +5,7 @@ import { kindOf } from '../../../core/consoles/registry';
 import { Coverage, type FileCoverage, toLcov } from '../../../core/testing/coverage';
 import { loadSuite } from '../../../core/testing/discovery';
 import { runTest, type TestResult } from '../../../core/testing/run-test';
+import { listFolder } from '../../list-folder';
 import { replaceFile, requireWritable } from '../disk';
 import { CART_AT_FAULT, Refusal, reportFailure } from '../status';
 import type { VerbContext } from '../verb';
@@ -73,7 +74,16 @@ async function testCart(
 
   if (!json) terminal.out(cart);
   const coverage = flags.coverage || flags.lcov !== undefined ? new Coverage() : undefined;
-  const options = { fetchFile: DISK_FILES.read, now: () => performance.now(), timeoutSeconds, seed, update, coverage };
+  const fetchFolder = async (folder: string): Promise<string[]> => listFolder(folder);
+  const options = {
+    fetchFile: DISK_FILES.read,
+    fetchFolder,
+    now: () => performance.now(),
+    timeoutSeconds,
+    seed,
+    update,
+    coverage,
+  };
   const results: Ran[] = [];
   for (const test of tests) {
     const ran = { ...(await runTest(suite, test, options)), test };

@@ -123,6 +123,13 @@ describe('what the cart writes', () => {
     expect(textOf('log.txt')).toBe('old\nnew\n');
   });
 
+  test('includes screenshots, which keep clear of the files that are there', async () => {
+    const { out } = await run('extcmd"screen" foreach(ls(),printh)', '--frames 9 --allow-writes', {
+      'c_0.png': 'mine',
+    });
+    expect([out, filesIn(), textOf('c_0.png')]).toEqual([['c.p8'], ['c.p8', 'c_0.png', 'c_1.png'], 'mine']);
+  });
+
   test.skipIf(process.platform === 'win32')("does not follow a link out of the cart's folder", async () => {
     project({ 'game/c.p8': cartText(WRITER), 'notes.txt': 'mine' });
     symlinkSync('../notes.txt', 'game/log.txt');

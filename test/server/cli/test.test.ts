@@ -266,3 +266,8 @@ test('what cannot be done is refused, and does not stop the rest', async () => {
   });
   expect((await cartwright('test --lcov a.p8')).errors).toEqual([expect.stringContaining("a cart's name")]);
 });
+
+test('a cart under test can list its folder', async () => {
+  project({ 'c.p8': cartText('function test_lists() assert_equal(ls()[2],"levels/") end'), 'levels/a.txt': '' });
+  expect(await outcomes()).toEqual({ lists: 'ok' });
+});

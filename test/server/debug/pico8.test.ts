@@ -153,6 +153,17 @@ test('a cart writes beside itself, and nowhere else', async () => {
   expect(client.output('console')).toContain('outside');
 });
 
+test('ls sees the disk and what the cart has just saved, and a replay sees the same', async () => {
+  const code = 'a=#ls()\nx=1 --@listed\ncstore(0,0,1,"new") extcmd"screen" extcmd"screen" b=#ls()\nx=2 --@again';
+  const client = await Debugger.launch({ 'game/game.p8': text(code), 'game/art/a.txt': '' }, ['again']);
+  await client.stopped();
+  expect([await client.value('a'), await client.value('b')]).toEqual(['2', '3']);
+  await client.breakAt('listed');
+  expect(await client.go('reverseContinue')).toBe('breakpoint @listed');
+  expect(await client.value('a')).toBe('2');
+  expect([0, 1, 2].map((n) => existsSync(client.path(`game/game_${n}.png`)))).toEqual([true, true, false]);
+});
+
 test('saved data outlasts a restart', async () => {
   const code = 'cartdata("test")\ndset(0,dget(0)+1)\nflip()\nruns=dget(0)\nx=1 --@saved';
   const client = await Debugger.launch(cart(code), ['saved']);

@@ -24,6 +24,23 @@ const STAT_DOC = `Reads one fact about the machine.
 
 16 to 26 are older numbers for 46 to 56. Mouse and keyboard need \`poke(0x5f2d,1)\` first.`;
 
+const EXTCMD_DOC = `Asks the console for something.
+
+| Command | Does |
+| --- | --- |
+| \`"pause"\` | Opens the pause menu |
+| \`"reset"\` | Restarts the cart |
+| \`"go_back"\`, \`"breadcrumb"\` | Returns to the cart that left a breadcrumb |
+| \`"shutdown"\` | Ends the cart |
+| \`"label"\` | Makes the screen the cart's label |
+| \`"screen"\`, scale | Saves the screen as a PNG; the scale is 3 if not given |
+| \`"rec"\` | Sets where a video starts. \`"rec_frames"\` does too, and records one picture for each flip |
+| \`"video"\`, scale | Saves a GIF, of the last 8 seconds if no start was set; the scale is 2 if not given |
+| \`"audio_rec"\`, \`"audio_end"\` | Starts recording the sound, and saves it as a WAV |
+| \`"set_filename"\`, name | Names the files to come, with \`%d\` for the first free number |
+
+Cartwright saves beside the cart, and does nothing for \`"folder"\` and \`"set_title"\`.`;
+
 const SAVE_INDEX = { name: 'index', doc: 'Which of the saved numbers, 0 to 63.' } as const;
 
 export const SYSTEM_API = {
@@ -123,7 +140,7 @@ export const SYSTEM_API = {
       { name: 'command', doc: 'What to do.' },
       { name: '...', doc: "The command's own arguments.", optional: true },
     ],
-    doc: 'Asks the console for something: `"pause"` opens the menu, `"reset"` restarts the cart, `"go_back"` follows the breadcrumb and `"shutdown"` quits. The real console also has commands for screenshots, recordings and its window.',
+    doc: EXTCMD_DOC,
     example: 'if (btnp(🅾️)) extcmd("pause")',
   },
   menuitem: {
@@ -160,17 +177,21 @@ export const SYSTEM_API = {
   },
   serial: {
     parameters: [
-      { name: 'channel', doc: 'Where the bytes go. 0x808 plays them as unsigned 8-bit sound at 5512.5 Hz.' },
+      {
+        name: 'channel',
+        doc: 'Where the bytes go: 0x805 writes them where `printh` does, and 0x808 plays them as unsigned 8-bit sound at 5512.5 Hz.',
+      },
       { name: 'address', doc: 'Where they start in RAM.', role: 'address' },
       { name: 'length', doc: 'How many bytes.' },
     ],
-    doc: "Streams bytes between RAM and a device. The real console's other channels lead to GPIO pins, dropped files and standard input and output.",
+    returns: 'How many bytes were moved.',
+    doc: "Streams bytes between RAM and a device. The real console's other channels lead to GPIO pins, dropped files, standard input and files named on its command line; here they move nothing.",
     example: 'for i=0,511 do\n  poke(0x4300+i,128+sin(i/16)*40)\nend\nserial(0x808,0x4300,512)',
   },
   ls: {
     parameters: [{ name: 'folder', doc: "A path from the cart's folder.", optional: true }],
-    returns: 'A table of file names.',
-    doc: 'Lists the carts in a folder, where the host allows it.',
+    returns: 'A list of names, in which those of folders end in `/`.',
+    doc: "Lists the carts and folders in the cart's own folder, or in one below it.",
     example: 'for name in all(ls()) do\n  print(name)\nend',
   },
   cartdata: {

@@ -1,4 +1,4 @@
-import { Box, type Native, NO_VALUES } from '../../../lua/runtime/values';
+import { type Native, NO_VALUES } from '../../../lua/runtime/values';
 import type { Bindings } from '../../api';
 import type { SPRITES_API } from '../api/graphics-sprites';
 import { inBitmap, readPixel, writePixel } from '../graphics/bitmap';
@@ -91,12 +91,11 @@ export function spriteBindings(hardware: Hardware, canvas: Canvas): Bindings<typ
     map,
     mapdraw: map,
     tline(x0, y0, x1, y1, mapX, mapY, stepX, stepY, layers) {
-      // The precision is the one setting that has no address in RAM.
       if (arguments.length === 1) {
-        this.upvalues[0] = new Box(x0);
+        hardware.tlinePrecision = whole(x0);
         return NO_VALUES;
       }
-      texture.fractionBits = this.upvalues.length > 0 ? whole(this.upvalues[0].value) : SUBPIXEL_BITS;
+      texture.fractionBits = hardware.tlinePrecision ?? SUBPIXEL_BITS;
       texture.x = fixed(mapX);
       texture.y = fixed(mapY);
       texture.stepX = arguments.length > 6 ? fixed(stepX) : ONE_PIXEL;

@@ -8,6 +8,7 @@ import { whole } from './arguments';
 const STAT_CYCLES = 32;
 /** The cart format of 0.2.7. */
 const VERSION = 43;
+const MENU_BOX = 12;
 const UTC_TIME = 80;
 const LOCAL_TIME = 90;
 
@@ -56,6 +57,7 @@ function devkitStat({ controls }: Device, n: number, argument: Value): Result {
 
 function systemStat(device: Device, n: number, argument: Value): Result {
   const { run } = device;
+  if (n >= MENU_BOX && n < MENU_BOX + 4) return run.menu.box[n - MENU_BOX];
   if (n >= UTC_TIME && n < UTC_TIME + 6) return datePart(device, n - UTC_TIME, false);
   if (n >= LOCAL_TIME && n < LOCAL_TIME + 6) return datePart(device, n - LOCAL_TIME, true);
   switch (n) {

@@ -1,19 +1,24 @@
+import { bytesToString } from '../../../cart/text';
 import { LuaError } from '../../../lua/runtime/errors';
 import { fromFloat } from '../../../lua/runtime/fixed/arithmetic';
 import { FixedTable } from '../../../lua/runtime/fixed/numbers';
 import { type Native, NO_VALUES, type Result, truthy, type Value } from '../../../lua/runtime/values';
 import type { Bindings } from '../../api';
 import type { SYSTEM_API } from '../api/system';
-import { fromP8scii } from '../charset';
+import { fromP8scii, toP8scii } from '../charset';
 import { resetDrawState } from '../graphics/draw-state';
 import type { Launch } from '../machine/cart-run';
 import type { Device } from '../machine/device';
 import { LONGEST_LABEL, MENU_SLOTS } from '../machine/pause-menu';
 import { PERSISTENT_DATA } from '../memory-map';
 import { addressOf, fixed, text, whole } from './arguments';
+import { extcmdBinding } from './extcmd';
 import { statBinding } from './stat';
 
 const MENUITEM_CYCLES = 32;
+const STDOUT_CHANNEL = 0x805;
+/** The manual's 64 KiB a second. */
+const STDOUT_BYTE_CYCLES = 128;
 const PCM_CHANNEL = 0x808;
 const SAVED_NUMBERS = 64;
 const SAVE_ID = /^[a-z0-9_-]{1,64}$/;
@@ -37,7 +42,7 @@ export function systemBindings(device: Device, print: Native): Bindings<typeof S
   const log = (line: string, { file, replaces }: { file?: string; replaces: boolean }): Result => {
     if (file === '@clip') device.clipboard = line;
     else if (file) device.run.shelf.log(fromP8scii(file), `${fromP8scii(line)}\n`, replaces ? 'replace' : 'append');
-    else host.print(fromP8scii(line));
+    else device.stdout.printLine(fromP8scii(line));
     return NO_VALUES;
   };
 
@@ -74,15 +79,7 @@ export function systemBindings(device: Device, print: Native): Bindings<typeof S
       return device.withText(value, log, { file: text(file), replaces: truthy(overwrite) });
     },
 
-    extcmd(command) {
-      const { run } = device;
-      if (command === 'reset') return launch(run.launch);
-      if (command === 'shutdown') return end();
-      if ((command === 'go_back' || command === 'breadcrumb') && run.launch.breadcrumb)
-        return launch(run.launch.breadcrumb.back);
-      if (command === 'pause') run.wantsMenu = true;
-      return NO_VALUES;
-    },
+    extcmd: extcmdBinding(device),
 
     menuitem: action((index, label, callback) => {
       device.charge(MENUITEM_CYCLES);
@@ -97,14 +94,21 @@ export function systemBindings(device: Device, print: Native): Bindings<typeof S
     }),
 
     serial(channel, address, length) {
-      if (whole(channel) !== PCM_CHANNEL) return 0;
+      const isSound = whole(channel) === PCM_CHANNEL;
+      if (!isSound && whole(channel) !== STDOUT_CHANNEL) return 0;
       const bytes = memory.slice(addressOf(address), Math.max(0, whole(length)));
-      device.chip.queuePcm(bytes);
+      if (isSound) device.chip.queuePcm(bytes);
+      else {
+        device.charge(bytes.length * STDOUT_BYTE_CYCLES);
+        device.stdout.write(bytesToString(bytes));
+      }
       return bytes.length << 16;
     },
 
-    // A host has no listing of its folders to give.
-    ls: () => new FixedTable(),
+    ls: device.awaitingFiles((folder) => {
+      const names = device.run.shelf.list(fromP8scii(text(folder) ?? ''));
+      return new FixedTable(undefined, [undefined, ...names.map(toP8scii)]);
+    }),
 
     cartdata: device.awaitingFiles((id) => {
       const slot = text(id)?.toLowerCase() ?? '';

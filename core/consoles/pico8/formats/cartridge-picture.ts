@@ -1,5 +1,6 @@
 // The visible part of a .p8.png. The label's place is fixed by the console; the cartridge around it is our own.
-import { PALETTE } from '../palette';
+import { joinBytes } from '../../../cart/bytes';
+import { nearestColors, PALETTE } from '../palette';
 import { BUILT_IN_FONT, CHARACTER_WIDTH, FIRST_WIDE, GLYPH_SIZE, WIDE_CHARACTER_WIDTH } from '../text/font';
 
 export const PICTURE_SIZE = { width: 160, height: 205 } as const;
@@ -47,23 +48,8 @@ export function drawLabel(rgba: Uint8Array, label: Uint8Array): void {
 
 /** The label in the nearest of the console's colours: old versions had other shades, and authors paint their own. */
 export function labelOf(rgba: Uint8Array): Uint8Array {
-  const known = new Map<number, number>();
-  return new Uint8Array(LABEL.size * LABEL.size).map((_, index) => {
-    const at = offsetOf(LABEL.x + (index % LABEL.size), LABEL.y + Math.floor(index / LABEL.size));
-    const rgb = ((rgba[at] << 16) | (rgba[at + 1] << 8) | rgba[at + 2]) & VISIBLE_BITS;
-    const colour = known.get(rgb) ?? nearestColour(rgb);
-    known.set(rgb, colour);
-    return colour;
-  });
-}
-
-const VISIBLE_BITS = 0xfcfcfc;
-
-function nearestColour(rgb: number): number {
-  const distances = PALETTE.map((colour) =>
-    Math.hypot(...[16, 8, 0].map((shift) => (((colour & VISIBLE_BITS) >> shift) & 255) - ((rgb >> shift) & 255))),
-  );
-  return distances.indexOf(Math.min(...distances));
+  const rows = Array.from({ length: LABEL.size }, (_, row) => offsetOf(LABEL.x, LABEL.y + row));
+  return nearestColors(joinBytes(rows.map((start) => rgba.subarray(start, start + LABEL.size * 4))));
 }
 
 function write(rgba: Uint8Array, line: string, top: number, colour: number): void {

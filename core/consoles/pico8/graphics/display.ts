@@ -1,10 +1,14 @@
+import type { Picture } from '../../../media/png';
 import {
   DRAW_STATE,
+  GPIO,
   SCANLINE_BITS,
   SCANLINE_MODE,
+  SCREEN,
   SCREEN_MODE,
   SCREEN_PALETTE,
   SECONDARY_PALETTE,
+  UPPER_MEMORY,
 } from '../memory-map';
 import { PALETTE, paletteIndex } from '../palette';
 import { readPixel, SIDE } from './bitmap';
@@ -53,6 +57,22 @@ const rowColors = new Int32Array(SIDE * 16);
 export function shownPosition(screenMode: number, x: number, y: number): [number, number] {
   const mode = SCREEN_MODES[screenMode & ~OLD_SCANLINE_SWITCH] ?? PLAIN;
   return mode.turned ? [mode.y[y], mode.x[x]] : [mode.x[x], mode.y[y]];
+}
+
+/** A view of all that makes the picture: the registers, the GPIO pins and the screen, which lie one after another. */
+export function displayBytes(ram: Uint8Array): Uint8Array {
+  return ram.subarray(DRAW_STATE, UPPER_MEMORY);
+}
+
+/** Takes what `displayBytes` gives, or a copy of it. */
+export function renderDisplay(bytes: Uint8Array, rgba: Uint8Array | Uint8ClampedArray): void {
+  renderScreen(bytes.subarray(SCREEN - DRAW_STATE), bytes.subarray(0, GPIO - DRAW_STATE), rgba);
+}
+
+export function pictureOf(bytes: Uint8Array): Picture {
+  const rgba = new Uint8Array(SIDE * SIDE * 4);
+  renderDisplay(bytes, rgba);
+  return { width: SIDE, height: SIDE, rgba };
 }
 
 /** Turns the 8 KiB at 0x6000 into the 128 by 128 picture that the 128 `registers` from 0x5f00 make of it. */

@@ -21,10 +21,12 @@ export function boot(device: Device, builtIns: Readonly<Record<string, Value>>):
   const { chunk, rom } = device.run;
   chunk.declareGlobals(builtIns);
   device.chip.stopAll();
+  device.recorder.watch(device.run.launch.program);
   // General-purpose and upper memory are how carts hand data to each other, and stay.
   ram.set(rom.subarray(0, CART_DATA_SIZE));
   ram.fill(0, CUSTOM_FONT, DRAW_STATE).fill(0, SCREEN, UPPER_MEMORY);
   resetDrawState(ram);
+  device.tlinePrecision = undefined;
 
   const begin = new LuaFunction((isFast) => {
     device.run.frameRate = truthy(isFast) ? 60 : 30;

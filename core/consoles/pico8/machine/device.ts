@@ -14,6 +14,8 @@ import { Controls } from './controls';
 import { CYCLES_PER_SECOND, pico8Language } from './language';
 import { Memory } from './memory';
 import { Random } from './random';
+import { Recorder } from './recorder';
+import { StandardOutput } from './standard-output';
 
 /** What a built-in has paused the VM for. */
 export type Request =
@@ -48,9 +50,12 @@ export class Device implements Hardware {
   readonly controls = new Controls(this.ram);
   readonly vm: Vm;
   readonly host: Host;
+  readonly stdout: StandardOutput;
+  readonly recorder: Recorder;
   run: CartRun;
   request: Request = { kind: 'end' };
   clipboard = '';
+  tlinePrecision: number | undefined = undefined;
   /** Sixtieths of a second since power-on, the pause menu included. */
   uptime = 0;
   /** The part of this frame's cycles that built-ins have charged. */
@@ -62,6 +67,8 @@ export class Device implements Hardware {
   constructor(launch: Launch, { host, debug }: MachineOptions) {
     this.vm = new Vm(pico8Language(this.memory), debug);
     this.host = host;
+    this.stdout = new StandardOutput(host);
+    this.recorder = new Recorder(host);
     this.run = new CartRun(launch, compile(this.vm, launch.program), this.ram, host);
   }
 

@@ -81,6 +81,7 @@ export class Pico8Internals implements Internals {
       const chunk = compile(device.vm, program);
       report = reloadChunk(this.process, chunk, this.process.chunk);
       run.chunk = chunk;
+      device.recorder.watch(program);
     }
     const { rom } = options.data ? program.cart : before.cart;
     for (let address = 0; address < at.CART_DATA_SIZE; address++) {

@@ -9,11 +9,11 @@ import { innermostPlace, type LuaThread } from '../../../lua/runtime/thread';
 import { NO_VALUES, truthy, type Value } from '../../../lua/runtime/values';
 import type { Vm } from '../../../lua/runtime/vm';
 import type { Input } from '../../../machine/input';
-import type { Machine, MachineOptions, RunResult, SoundFormat } from '../../../machine/machine';
+import type { Machine, MachineOptions, RunResult } from '../../../machine/machine';
 import { createBuiltIns } from '../bindings/index';
 import { Buttons } from '../buttons';
 import { SUPPRESS_PAUSE } from '../memory-map';
-import { SAMPLE_RATE } from '../sound/chip';
+import { SOUND_FORMAT } from '../sound/chip';
 import { boot, swapCart } from './boot';
 import type { Launch } from './cart-run';
 import { Device, type Request } from './device';
@@ -41,7 +41,7 @@ interface MenuCall {
 
 /** PICO-8's frame loop. */
 class Pico8Machine implements Machine, LuaProcess {
-  readonly soundFormat: SoundFormat = { sampleRate: SAMPLE_RATE, channels: 1 };
+  readonly soundFormat = SOUND_FORMAT;
   readonly ram: Uint8Array;
   readonly vm: Vm;
   readonly builtIns: Readonly<Record<string, Value>>;
@@ -146,12 +146,16 @@ class Pico8Machine implements Machine, LuaProcess {
     this.device.controls.muteHeld();
   }
 
+  /** The cycles after which the frame is presented, whether or not the cart has finished it. */
+  private get cycleLimit(): number {
+    return this.isLate ? this.device.cyclesPerFrame : STALL;
+  }
+
   private runCart(): RunResult {
     const { device, vm, thread, menuCall } = this;
-    const limit = this.isStalled || !device.run.presentsItself ? device.cyclesPerFrame : STALL;
     const before = device.cycles;
     // Slices end at the same cycles whether or not the debugger stopped on the way.
-    device.grant(Math.ceil(Math.min(SLICE - (before % SLICE), limit - before)));
+    device.grant(Math.ceil(Math.min(SLICE - (before % SLICE), this.cycleLimit - before)));
     const result = vm.run(thread, menuCall?.args);
     if (menuCall) menuCall.args = NO_VALUES;
 
@@ -163,7 +167,7 @@ class Pico8Machine implements Machine, LuaProcess {
       return this.fail(new CartError(innermostPlace(thread) ?? this.cartStart, 'out of memory'));
     }
     if (result === 'console') return this.serve(device.request);
-    if (device.cycles < (device.run.presentsItself && !this.isStalled ? STALL : limit)) return BUSY;
+    if (device.cycles < this.cycleLimit) return BUSY;
     this.isStalled = device.run.presentsItself;
     return this.present();
   }
@@ -214,7 +218,10 @@ class Pico8Machine implements Machine, LuaProcess {
     output.capturePicture();
     output.captureSound(run.menu.isOpen && !chip.playsInMenu ? undefined : chip, uptime, device.uptime);
     run.saveData.flush();
-    if (!run.menu.isOpen) run.ticks += ticks;
+    if (!run.menu.isOpen) {
+      run.ticks += ticks;
+      device.recorder.framePresented(output, ticks, !this.isLate);
+    }
 
     if (run.wantsMenu && ram[SUPPRESS_PAUSE] !== 1) run.menu.open();
     if (run.wantsMenu) ram[SUPPRESS_PAUSE] = 0;
@@ -235,6 +242,7 @@ class Pico8Machine implements Machine, LuaProcess {
 
   private finish(outcome: RunResult): RunResult {
     this.device.run.saveData.flush();
+    this.device.stdout.flush();
     this.output.capturePicture();
     return (this.outcome = outcome);
   }

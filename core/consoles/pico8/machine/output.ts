@@ -1,18 +1,21 @@
-import { renderScreen } from '../graphics/display';
-import { DRAW_STATE, GPIO, SCREEN, UPPER_MEMORY } from '../memory-map';
+import { displayBytes, renderDisplay } from '../graphics/display';
 import { SAMPLE_RATE, type SoundChip } from '../sound/chip';
 
 /** The picture and sound of the last frame presented. */
 export class Output {
   samples = new Float32Array(0);
-  /** The registers, the GPIO pins and the screen, which lie one after another. */
-  private readonly shown = new Uint8Array(UPPER_MEMORY - DRAW_STATE);
+  /** A copy of `current`. */
+  readonly shown: Uint8Array;
+  private readonly current: Uint8Array;
   private readonly buffer = new Float32Array(Math.ceil(SAMPLE_RATE / 30));
 
-  constructor(private readonly ram: Uint8Array) {}
+  constructor(ram: Uint8Array) {
+    this.current = displayBytes(ram);
+    this.shown = this.current.slice();
+  }
 
   capturePicture(): void {
-    this.shown.set(this.ram.subarray(DRAW_STATE, UPPER_MEMORY));
+    this.shown.set(this.current);
   }
 
   /** The sound between two moments, in sixtieths of a second; silence without a chip. */
@@ -24,7 +27,6 @@ export class Output {
   }
 
   render(rgba: Uint8Array | Uint8ClampedArray, which: 'presented' | 'current'): void {
-    const bytes = which === 'presented' ? this.shown : this.ram.subarray(DRAW_STATE, UPPER_MEMORY);
-    renderScreen(bytes.subarray(SCREEN - DRAW_STATE), bytes.subarray(0, GPIO - DRAW_STATE), rgba);
+    renderDisplay(which === 'presented' ? this.shown : this.current, rgba);
   }
 }

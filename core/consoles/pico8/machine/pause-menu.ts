@@ -1,6 +1,6 @@
 import type { Value } from '../../../lua/runtime/values';
 import { Buttons } from '../buttons';
-import { readPixel, writePixel } from '../graphics/bitmap';
+import { readPixel, SIDE, writePixel } from '../graphics/bitmap';
 import { BITMAP_SIZE } from '../memory-map';
 import { PALETTE } from '../palette';
 import { drawLabel } from '../text/label';
@@ -29,7 +29,6 @@ const SIDEWAYS = (1 << Buttons.left) | (1 << Buttons.right);
 /** The console reports all three, whichever was pressed. */
 export const CONFIRM = (1 << Buttons.o) | (1 << Buttons.x) | (1 << Buttons.pause);
 
-const SIDE = 128;
 const BOX_LEFT = 22;
 const BOX_WIDTH = 84;
 const ROW_HEIGHT = 8;
@@ -67,20 +66,25 @@ export class PauseMenu {
     return buttons === 0 ? undefined : { kind: 'item', callback, buttons };
   }
 
+  /** Its left, top, right and bottom edges, all inclusive. */
+  get box(): [number, number, number, number] {
+    const height = this.rows().length * ROW_HEIGHT + 12;
+    const top = (SIDE - height) >> 1;
+    return [BOX_LEFT, top, BOX_LEFT + BOX_WIDTH - 1, top + height - 1];
+  }
+
   /** Paints over the finished picture, so that the cart's palette and screen mode cannot hide the menu. */
   draw(rgba: Uint8Array | Uint8ClampedArray): void {
-    const rows = this.rows();
-    const height = rows.length * ROW_HEIGHT + 12;
-    const top = (SIDE - height) >> 1;
+    const [left, top, right, bottom] = this.box;
     const layer = new Uint8Array(BITMAP_SIZE);
-    rows.forEach(({ label }, index) => {
+    this.rows().forEach(({ label }, index) => {
       const y = top + 7 + index * ROW_HEIGHT;
-      if (index === this.selected) drawLabel(layer, ARROW, BOX_LEFT + 6, y, WHITE);
-      drawLabel(layer, label, BOX_LEFT + (index === this.selected ? 13 : 12), y, WHITE);
+      if (index === this.selected) drawLabel(layer, ARROW, left + 6, y, WHITE);
+      drawLabel(layer, label, left + (index === this.selected ? 13 : 12), y, WHITE);
     });
-    for (let y = top; y < top + height; y++) {
-      for (let x = BOX_LEFT; x < BOX_LEFT + BOX_WIDTH; x++) {
-        const inset = Math.min(x - BOX_LEFT, y - top, BOX_LEFT + BOX_WIDTH - 1 - x, top + height - 1 - y);
+    for (let y = top; y <= bottom; y++) {
+      for (let x = left; x <= right; x++) {
+        const inset = Math.min(x - left, y - top, right - x, bottom - y);
         if (inset === 1) writePixel(layer, 0, x, y, WHITE);
         const color = PALETTE[readPixel(layer, 0, x, y)];
         rgba.set([color >> 16, (color >> 8) & 0xff, color & 0xff], (y * SIDE + x) * 4);

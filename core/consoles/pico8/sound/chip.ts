@@ -1,3 +1,4 @@
+import type { SoundFormat } from '../../../machine/machine';
 import { type Channel, heard, mixChannel, newChannel, startEffect } from './channel';
 import {
   CHANNEL_COUNT,
@@ -12,13 +13,15 @@ import {
   writeSettings,
 } from './layout';
 import { parseNoteString } from './note-string';
+import { SAMPLE_RATE } from './oscillator';
 import { enqueue, mixPcm, newPcm, type Pcm, PCM_TARGET } from './pcm';
 import { noteIndex } from './playhead';
 import { Pause, PAUSE_REGISTER, smoothsPcm } from './registers';
 import { TICK_SAMPLES } from './signal';
 import { advanceSong, enterPattern, fadeStep, newSong, type Song, stopSong } from './song';
 
-export { SAMPLE_RATE } from './oscillator';
+export { SAMPLE_RATE };
+export const SOUND_FORMAT: SoundFormat = { sampleRate: SAMPLE_RATE, channels: 1 };
 
 /** Plain data, so that a snapshot can copy it and put it back. */
 interface SoundState {
@@ -164,6 +167,7 @@ export class SoundChip {
       case 108:
         return pcm.queue.length;
       case 109:
+      case 111:
         return PCM_TARGET;
       default:
         return undefined;

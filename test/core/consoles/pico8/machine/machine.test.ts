@@ -56,6 +56,25 @@ describe('frames', () => {
   });
 });
 
+test("a restart forgets tline's precision", () => {
+  const draw = 'sset(9,0,7) mset(0,0,1) tline(0,0,1,0,0,0,1/8,0) printh(pget(1,0))';
+  expect(output(`if (stat(6)=="") tline(16) run"again"\n${draw}`)).toBe('7');
+});
+
+describe('serial', () => {
+  const SEND = 'function send(s) poke(0x4300,ord(s,1,#s)) return serial(0x805,0x4300,#s) end';
+
+  test('writes UTF-8 to standard output in lines, in order with printh, and the rest at the end', () => {
+    const { host, frames } = start(`${SEND} send"a\\n\\ncaf\\xc3" flip() printh(send"\\xa9 ") send"end"`);
+    frames(3);
+    expect(host.lines).toEqual(['a', '', 'café 2', 'end']);
+  });
+
+  test('moves nothing on a channel that leads nowhere', () => {
+    expect(output('printh(serial(0x804,0x4300,9))')).toBe('0');
+  });
+});
+
 describe('input', () => {
   test('btnp fires at once, after 15 frames, and then every 4', () => {
     const { host, frames } = start('f=0 function _update() f+=1 if (btnp(❎)) printh(f)\nend');
@@ -95,6 +114,11 @@ describe('the pause menu', () => {
     const game = start('printh(n) n=1 function _draw() end');
     tap(game, PAUSE, DOWN, X);
     expect(game.host.lines).toEqual(['[nil]', '[nil]']);
+  });
+
+  test('stat gives its edges, which an item moves apart', () => {
+    const edges = 'printh(stat(12)..","..stat(13)..","..stat(14)..","..stat(15))';
+    expect(output(`${edges} menuitem(1,"a") ${edges}`)).toBe('22,50,105,77 22,46,105,81');
   });
 
   test('can be suppressed', () => {
@@ -146,6 +170,14 @@ describe('files', () => {
       ['/game/main.lua.p8l', '3\n'],
     ]);
     expect(host.warnings).toHaveLength(2);
+  });
+
+  test('ls lists carts and folders in order, those written too, and nothing above the cart', () => {
+    const names = ['game/z.p8.png', 'game/a.lua', 'game/.git/x', 'game/sub/b.P8', 'game/sub/c.txt', 'secret.p8'];
+    const files = Object.fromEntries(names.map((name) => [`/${name}`, '']));
+    const list = (folder: string) => output(`cstore(0,0,1,"new") foreach(ls(${folder}),printh)`, 1, { files });
+    for (const folder of ['', '".."', '"/"', '"sub/.."']) expect(list(folder)).toBe('cart.p8 new.p8 sub/ z.p8.png');
+    expect(['"sub"', '"sub/"', '"../sub"', '"none"'].map(list)).toEqual(['b.P8', 'b.P8', 'b.P8', '']);
   });
 
   test('the machine waits for a file that the host must fetch', () => {

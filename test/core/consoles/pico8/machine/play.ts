@@ -1,3 +1,4 @@
+import { namesIn } from '../../../../../core/cart/paths';
 import { openCart } from '../../../../../core/consoles/registry';
 import { type Input, NO_INPUT } from '../../../../../core/machine/input';
 import type { RunResult } from '../../../../../core/machine/machine';
@@ -21,7 +22,10 @@ export function start(
   { files = {}, path = '/game/cart.p8', debug = false, seed = 0, saves }: Options = {},
 ) {
   const texts: Record<string, string> = { '/game/cart.p8': `${HEADER}${code}\n`, ...files };
-  const host = new MemoryHost((path) => (path in texts ? new TextEncoder().encode(texts[path]) : undefined));
+  const host = new MemoryHost(
+    (path) => (path in texts ? new TextEncoder().encode(texts[path]) : undefined),
+    (folder) => namesIn(folder, Object.keys(texts)),
+  );
   saves?.forEach((bytes, slot) => host.saves.set(slot, bytes));
   const { console, program } = openCart(path, host.readFile);
   const machine = console.createMachine(program, { host, seed, debug });
