@@ -49,3 +49,10 @@ export function findForeignCharacters(text: string): Span[] {
     .filter((match) => codeOf(match[1]) === undefined)
     .map((match) => ({ start: match.index, end: match.index + match[0].length }));
 }
+
+/** A control code's parameter: a hexadecimal digit, where the letters go on past f. Any other code is 0. */
+export function parameterValue(code: number): number {
+  if (code >= 0x61) return code - 0x61 + 10;
+  if (code >= 0x41 && code <= 0x5a) return code - 0x41 + 10;
+  return code >= 0x30 && code <= 0x39 ? code - 0x30 : 0;
+}

@@ -5,7 +5,7 @@ import { PALETTE, paletteIndex } from './palette';
 
 export const RAM_SIZE = 0x10000;
 /** How much of the RAM a cart fills when it starts. */
-export const CART_DATA_SIZE = 0x4300;
+export const ROM_SIZE = 0x4300;
 /** The size of the screen and of the sprite sheet: 128 by 128 pixels, two to a byte. */
 export const BITMAP_SIZE = 0x2000;
 
@@ -13,8 +13,8 @@ export const SPRITE_SHEET = 0x0000;
 export const SHARED_MAP = 0x1000;
 export const MAP = 0x2000;
 export const SPRITE_FLAGS = 0x3000;
-const MUSIC = 0x3100;
-const SFX = 0x3200;
+export const MUSIC = 0x3100;
+export const SFX = 0x3200;
 const USER_DATA = 0x4300;
 export const CUSTOM_FONT = 0x5600;
 export const PERSISTENT_DATA = 0x5e00;
@@ -48,7 +48,7 @@ export const CAMERA_Y = 0x5f2a;
 export const SCREEN_MODE = 0x5f2c;
 export const DEVKIT_MODE = 0x5f2d;
 const PERSIST_FLAGS = 0x5f2e;
-const AUDIO_PAUSE = 0x5f2f;
+export const AUDIO_PAUSE = 0x5f2f;
 export const SUPPRESS_PAUSE = 0x5f30;
 export const FILL_PATTERN = 0x5f31;
 export const FILL_FLAGS = 0x5f33;
@@ -63,10 +63,10 @@ export const TLINE_OFFSET_Y = 0x5f3b;
 export const LINE_END_X = 0x5f3c;
 export const LINE_END_Y = 0x5f3e;
 
-const AUDIO_HALF_RATE = 0x5f40;
-const AUDIO_REVERB = 0x5f41;
-const AUDIO_DISTORTION = 0x5f42;
-const AUDIO_LOW_PASS = 0x5f43;
+export const AUDIO_HALF_RATE = 0x5f40;
+export const AUDIO_REVERB = 0x5f41;
+export const AUDIO_DISTORTION = 0x5f42;
+export const AUDIO_LOW_PASS = 0x5f43;
 export const RANDOM_STATE = 0x5f44;
 export const BUTTON_STATE = 0x5f4c;
 export const SHEET_PAGE = 0x5f54;
@@ -93,6 +93,7 @@ export const EVEN_CIRCLES = 0x02;
 export const NO_AUTO_NEWLINE = 0x04;
 export const DRAW_SPRITE_ZERO = 0x08;
 export const CUSTOM_OUT_OF_RANGE = 0x10;
+export const NO_PCM_FILTER = 0x20;
 export const NO_AUTO_SCROLL = 0x40;
 export const WRAP_TEXT = 0x80;
 

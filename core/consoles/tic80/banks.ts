@@ -38,3 +38,8 @@ export const ROM_SIZE = BANK_COUNT * BANK_SIZE;
 export function bytesOf(rom: Uint8Array, bank: number, { offset, size }: BankPart): Uint8Array {
   return rom.subarray(bank * BANK_SIZE + offset, bank * BANK_SIZE + offset + size);
 }
+
+/** The console takes a part of a bank that is all zeros as not there. */
+export function isBlank(bytes: Uint8Array): boolean {
+  return bytes.every((byte) => byte === 0);
+}

@@ -1,6 +1,7 @@
 // Addresses and their meanings are facts from TIC-80's source and its wiki's RAM page.
 import type { MemoryMap, MemoryPicture, MemoryRegion } from '../console';
 
+export const FRAME_RATE = 60;
 export const WIDTH = 240;
 export const HEIGHT = 136;
 /** The border around the screen, in pixels. */

@@ -1,11 +1,11 @@
 import type { Program } from '../../cart/cart';
 import type { Problem } from '../../cart/problem';
 import type { Publishing } from '../publishing';
-import { BANK, bytesOf } from './banks';
+import { BANK, bytesOf, isBlank } from './banks';
 import { codeWithModules } from './formats/embed';
-import { isBlank } from './formats/parts';
 import { findModuleNames } from './formats/requires';
 import { codeToBytes, codeToText } from './formats/stored-code';
+import { pixelAt } from './graphics/canvas';
 import { HEIGHT, WIDTH } from './memory-map';
 import { tagOf } from './tags';
 
@@ -21,7 +21,7 @@ export const PUBLISHING: Publishing = {
     if (isBlank(screen)) return undefined;
     const rgba = new Uint8Array(WIDTH * HEIGHT * 4).fill(255);
     for (let pixel = 0; pixel < WIDTH * HEIGHT; pixel++) {
-      const color = (screen[pixel >> 1] >> ((pixel & 1) * 4)) & 15;
+      const color = pixelAt(screen, pixel);
       rgba.set(palette.subarray(color * 3, color * 3 + 3), pixel * 4);
     }
     return rgba;

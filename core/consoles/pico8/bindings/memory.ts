@@ -3,7 +3,7 @@ import type { Bindings } from '../../api';
 import type { MEMORY_API } from '../api/memory';
 import { fromP8scii } from '../charset';
 import type { Device } from '../machine/device';
-import { CART_DATA_SIZE } from '../memory-map';
+import { ROM_SIZE } from '../memory-map';
 import { addressOf, fixed, whole, wholeOr } from './arguments';
 
 const fileName = (value: Value): string | undefined =>
@@ -11,7 +11,7 @@ const fileName = (value: Value): string | undefined =>
 
 /** How many of the bytes asked for lie within a cart's data. */
 function romLength(address: number, length: Value): number {
-  return Math.max(0, Math.min(wholeOr(length, CART_DATA_SIZE), CART_DATA_SIZE - address));
+  return Math.max(0, Math.min(wholeOr(length, ROM_SIZE), ROM_SIZE - address));
 }
 
 export function memoryBindings(device: Device): Bindings<typeof MEMORY_API, Native> {

@@ -1,7 +1,7 @@
 import { joinBytes } from '../../../cart/bytes';
 import type { Cart } from '../../../cart/cart';
 import type { TextEdit } from '../../../cart/edits';
-import { ROM_SIZE } from '../formats/data-sections';
+import { ROM_SIZE } from '../memory-map';
 import { readLabel } from '../formats/parse';
 import { labelEdits } from '../formats/with-label';
 import { romEdits } from '../formats/with-rom';

@@ -1,16 +1,14 @@
 import { isSilent } from '../../../editing/audition';
-import type { SoundFormat } from '../../../machine/machine';
-import { SAMPLE_RATE, SoundChip } from '../sound/chip';
-import { MUSIC_START, SFX_COUNT, sfxAddress } from '../sound/layout';
+import { MUSIC, SCREEN } from '../memory-map';
+import { SOUND_FORMAT, SoundChip } from '../sound/chip';
+import { SFX_COUNT, sfxAddress } from '../sound/layout';
 import { isAudible, TICK_SAMPLES } from '../sound/signal';
-
-/** As far as the chip's registers. */
-const RAM_SIZE = 0x6000;
 
 /** The sound chip on RAM of its own, into which an editor's sounds and music are copied before each tick. */
 export class LiveChip {
-  readonly format: SoundFormat = { sampleRate: SAMPLE_RATE, channels: 1 };
-  readonly ram = new Uint8Array(RAM_SIZE);
+  readonly format = SOUND_FORMAT;
+  /** As far as the chip's registers. */
+  readonly ram = new Uint8Array(SCREEN);
   readonly chip = new SoundChip(this.ram);
   private readonly samples = new Float32Array(TICK_SAMPLES);
 
@@ -34,7 +32,7 @@ export class LiveChip {
   }
 
   private load(): void {
-    this.ram.set(this.data.subarray(MUSIC_START, sfxAddress(SFX_COUNT)), MUSIC_START);
+    this.ram.set(this.data.subarray(MUSIC, sfxAddress(SFX_COUNT)), MUSIC);
     this.adjust?.(this.ram);
   }
 }

@@ -1,16 +1,16 @@
 import { type Flow, NO_PART, type Score, type ScoreShape, type Step, upTo } from '../../../editing/score';
+import { MUSIC, SFX } from '../memory-map';
 import * as sound from '../sound/layout';
 import { SAMPLE_RATE } from '../sound/oscillator';
 import { TICK_SAMPLES } from '../sound/signal';
 import { leaderOf, loopStartFor } from '../sound/song';
 
-const INSTRUMENT_COUNT = 8;
 const [OFF, MARK] = [0x40, 0x80];
 
 /** Puts a sound's bytes where the layout looks for sound 0. */
 const scratch = new Uint8Array(sound.sfxAddress(1));
 function load(part: Uint8Array): Uint8Array {
-  scratch.set(part, sound.SFX_START);
+  scratch.set(part, SFX);
   return scratch;
 }
 
@@ -39,18 +39,18 @@ const SHAPE: ScoreShape = {
     // A loop start with no end is a length.
     const timing = { speed, loopStart: loopEnd === 0 ? loopStart : 0, loopEnd: 0 };
     sound.writeSettings(scratch, 0, { ...sound.readSettings(load(part), 0), ...timing });
-    part.set(scratch.subarray(sound.SFX_START));
+    part.set(scratch.subarray(SFX));
   },
 
   instruments: {
-    count: INSTRUMENT_COUNT,
+    count: sound.INSTRUMENT_COUNT,
     usedBy: (part) => notesOf(part).flatMap((note) => (playsInstrument(note) ? [note.instrument] : [])),
     renumber(part, numbers) {
       notesOf(part).forEach((note, row) => {
         const instrument = playsInstrument(note) ? numbers.get(note.instrument) : undefined;
         if (instrument !== undefined) sound.writeNote(scratch, 0, row, { ...note, instrument });
       });
-      part.set(scratch.subarray(sound.SFX_START));
+      part.set(scratch.subarray(SFX));
     },
   },
 };
@@ -93,7 +93,7 @@ export class Pico8Score implements Score {
   }
 
   private bytesOf(index: number): Uint8Array {
-    const at = sound.MUSIC_START + index * sound.CHANNEL_COUNT;
+    const at = MUSIC + index * sound.CHANNEL_COUNT;
     return this.data.subarray(at, at + sound.CHANNEL_COUNT);
   }
 }

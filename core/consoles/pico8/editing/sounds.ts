@@ -1,3 +1,4 @@
+import { upTo } from '../../../editing/score';
 import { bytesOfHex, hexOf } from '../../../editing/shelf';
 import type { Sounds, SoundUse } from '../../../editing/sounds';
 import { describeSfx } from '../legend/sounds';
@@ -9,8 +10,6 @@ import { notesForm, waveForm } from './sounds-forms';
 const DEFAULT_SPEED = 16;
 /** On the clipboard a sound has its number before it. */
 const CLIP_SIZE = 1 + layout.SFX_SIZE;
-
-const upTo = (count: number): number[] => [...Array(count).keys()];
 
 function heardNotes(data: Uint8Array, sound: number): layout.Note[] {
   if (layout.isWaveInstrument(data, sound)) return [];

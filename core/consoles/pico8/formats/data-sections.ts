@@ -1,6 +1,5 @@
 // How the rows of a .p8 file's data sections map to the bytes that a cart loads into RAM.
-
-export const ROM_SIZE = 0x4300;
+import { ROM_SIZE } from '../memory-map';
 
 /** What a row of digits looks like. */
 export interface RowShape {

@@ -5,10 +5,9 @@ import { decodeText, encodeText } from '../../../cart/text';
 import { PNG_FORMAT } from './png-format';
 import { ROM_FORMAT } from './rom-format';
 
-export { ROM_SIZE } from './data-sections';
 export { linkCart } from './link';
 export { parseCart } from './parse';
-export { romEdits, withRom } from './with-rom';
+export { withRom } from './with-rom';
 
 const TEXT_FORMAT: CartFormat = {
   extension: '.p8',

@@ -5,7 +5,7 @@ import { bytesToString, decodeText, encodeText, stringToBytes } from '../../../c
 import { decodePng, encodePng, type Picture } from '../../../media/png';
 import { toP8scii } from '../charset';
 import { drawCartridge, drawLabel, labelOf, PICTURE_SIZE } from './cartridge-picture';
-import { ROM_SIZE } from './data-sections';
+import { ROM_SIZE } from '../memory-map';
 import { type CartContent, contentToText, IMAGE_SIZE, programToImage, readCode, readPrevious } from './image';
 import { readLabel } from './parse';
 import { versionOf } from './sections';

@@ -73,6 +73,7 @@ export const STATS: ReadonlyMap<number, Stat> = new Map([
     'How many PCM samples are waiting.',
     'How many PCM samples to keep waiting.',
     'Whether the console is stepping frame by frame.',
+    'As `stat(109)`, but more in the web player, where sound would crackle.',
   ]),
   ...run(120, [
     'Whether a dropped file is waiting for `serial`.',

@@ -1,7 +1,7 @@
 import type { LuaThread } from '../../../lua/runtime/thread';
 import { first, LuaFunction, NO_VALUES, type Result, truthy, type Value } from '../../../lua/runtime/values';
 import { resetDrawState } from '../graphics/draw-state';
-import { CART_DATA_SIZE, CUSTOM_FONT, DRAW_STATE, SCREEN, UPPER_MEMORY } from '../memory-map';
+import { ROM_SIZE, CUSTOM_FONT, DRAW_STATE, SCREEN, UPPER_MEMORY } from '../memory-map';
 import { CartRun, type Launch } from './cart-run';
 import { compile } from './compile';
 import type { Device } from './device';
@@ -23,7 +23,7 @@ export function boot(device: Device, builtIns: Readonly<Record<string, Value>>):
   device.chip.stopAll();
   device.recorder.watch(device.run.launch.program);
   // General-purpose and upper memory are how carts hand data to each other, and stay.
-  ram.set(rom.subarray(0, CART_DATA_SIZE));
+  ram.set(rom.subarray(0, ROM_SIZE));
   ram.fill(0, CUSTOM_FONT, DRAW_STATE).fill(0, SCREEN, UPPER_MEMORY);
   resetDrawState(ram);
   device.tlinePrecision = undefined;

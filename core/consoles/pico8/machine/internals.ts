@@ -84,7 +84,7 @@ export class Pico8Internals implements Internals {
       device.recorder.watch(program);
     }
     const { rom } = options.data ? program.cart : before.cart;
-    for (let address = 0; address < at.CART_DATA_SIZE; address++) {
+    for (let address = 0; address < at.ROM_SIZE; address++) {
       // What the cart stored with `cstore` is in its file too, but is no edit.
       const isEdited = rom[address] !== before.cart.rom[address] && rom[address] !== run.rom[address];
       if (isEdited) ram[address] = run.rom[address] = rom[address];

@@ -1,4 +1,5 @@
 import type { SoundFormat } from '../../../machine/machine';
+import { AUDIO_PAUSE } from '../memory-map';
 import { type Channel, heard, mixChannel, newChannel, startEffect } from './channel';
 import {
   CHANNEL_COUNT,
@@ -16,7 +17,7 @@ import { parseNoteString } from './note-string';
 import { SAMPLE_RATE } from './oscillator';
 import { enqueue, mixPcm, newPcm, type Pcm, PCM_TARGET } from './pcm';
 import { noteIndex } from './playhead';
-import { Pause, PAUSE_REGISTER, smoothsPcm } from './registers';
+import { Pause, smoothsPcm } from './registers';
 import { TICK_SAMPLES } from './signal';
 import { advanceSong, enterPattern, fadeStep, newSong, type Song, stopSong } from './song';
 
@@ -61,13 +62,13 @@ export class SoundChip {
 
   /** Whether the cart has asked for its sound to go on under the pause menu. */
   get playsInMenu(): boolean {
-    return this.ram[PAUSE_REGISTER] === Pause.never;
+    return this.ram[AUDIO_PAUSE] === Pause.never;
   }
 
   /** Fills `out` with the next samples, from -1 to 1. */
   render(out: Float32Array): void {
     const { ram, state } = this;
-    if (ram[PAUSE_REGISTER] === Pause.now) {
+    if (ram[AUDIO_PAUSE] === Pause.now) {
       out.fill(0);
       return;
     }

@@ -1,7 +1,6 @@
 // How sound effects and music patterns are stored. Every function here takes RAM or a cart's ROM alike.
+import { MUSIC, SFX } from '../memory-map';
 
-export const MUSIC_START = 0x3100;
-export const SFX_START = 0x3200;
 export const SFX_SIZE = 68;
 export const SFX_COUNT = 64;
 export const PATTERN_COUNT = 64;
@@ -74,7 +73,7 @@ interface Pattern {
 }
 
 export function sfxAddress(sfx: number): number {
-  return SFX_START + sfx * SFX_SIZE;
+  return SFX + sfx * SFX_SIZE;
 }
 
 export function readNote(memory: Uint8Array, sfx: number, index: number): Note {
@@ -151,7 +150,7 @@ export function isBassWave(settings: SfxSettings): boolean {
 }
 
 export function readPattern(memory: Uint8Array, pattern: number): Pattern {
-  const at = MUSIC_START + pattern * CHANNEL_COUNT;
+  const at = MUSIC + pattern * CHANNEL_COUNT;
   const bytes = [...memory.subarray(at, at + CHANNEL_COUNT)];
   const [loopStart, loopBack, stop] = bytes.map((byte) => byte >= 0x80);
   return { parts: bytes.map((byte) => (byte & 0x40 ? NONE : byte & 63)), loopStart, loopBack, stop };

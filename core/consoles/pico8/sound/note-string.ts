@@ -1,3 +1,4 @@
+import { parameterValue } from '../charset';
 import { type Note, NOTE_COUNT, SFX_COUNT, type SfxSettings, Waveform } from './layout';
 import { OCTAVE } from './tone';
 
@@ -25,7 +26,7 @@ export function parseNoteString(text: string): NoteString {
   const notes: Note[] = [];
   let octave = 3;
   let at = 0;
-  const parameter = (): number => parameterValue(commands[at++] ?? '0');
+  const parameter = (): number => parameterValue(commands.charCodeAt(at++));
   while (at < commands.length) {
     const character = commands[at++];
     if (character >= 'a' && character <= 'g') {
@@ -45,10 +46,4 @@ export function parseNoteString(text: string): NoteString {
     }
   }
   return { sfx, contents: { settings, notes: notes.slice(0, NOTE_COUNT) } };
-}
-
-/** A control code's parameter is one character: `0` to `9`, then on from `a` for 10. */
-function parameterValue(character: string): number {
-  const code = character.charCodeAt(0);
-  return Math.max(0, character >= 'a' ? code - 87 : code - 48);
 }

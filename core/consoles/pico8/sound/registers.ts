@@ -1,13 +1,15 @@
+import * as at from '../memory-map';
+
 /** Each has two bits for a channel: bit `channel` is its low switch and bit `channel + 4` its high one. */
 export const ChannelRegister = {
   /** Low: half the clock rate. High: an octave down. */
-  clock: 0x5f40,
+  clock: at.AUDIO_HALF_RATE,
   /** Low: a long echo. High: a short one. */
-  reverb: 0x5f41,
+  reverb: at.AUDIO_REVERB,
   /** Both cut the samples down to 4 bits, the low one rounding toward zero. */
-  distort: 0x5f42,
+  distort: at.AUDIO_DISTORTION,
   /** Low: a strong low-pass filter. High: a mild one. Both: the strongest. */
-  dampen: 0x5f43,
+  dampen: at.AUDIO_LOW_PASS,
 } as const;
 
 export const LOW = 1;
@@ -23,9 +25,9 @@ export function runsAtHalfClock(ram: Uint8Array, channel: number): boolean {
   return (switchesOf(ram, ChannelRegister.clock, channel) & LOW) !== 0;
 }
 
-export const PAUSE_REGISTER = 0x5f2f;
+/** What `AUDIO_PAUSE` may hold. */
 export const Pause = { now: 1, never: 2 } as const;
 
 export function smoothsPcm(ram: Uint8Array): boolean {
-  return (ram[0x5f36] & 0x20) === 0;
+  return (ram[at.FEATURE_FLAGS] & at.NO_PCM_FILTER) === 0;
 }

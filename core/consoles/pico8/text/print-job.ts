@@ -1,3 +1,4 @@
+import { parameterValue } from '../charset';
 import { SIDE } from '../graphics/bitmap';
 import { hasFeature, readCursor } from '../graphics/draw-state';
 import * as at from '../memory-map';
@@ -133,12 +134,8 @@ export function readByte(job: PrintJob): number {
   return job.index < job.text.length ? job.text.charCodeAt(job.index++) & 0xff : 0;
 }
 
-/** A control code's parameter: a hexadecimal digit, where the letters go on past f. */
 export function readParameter(job: PrintJob): number {
-  const code = readByte(job);
-  if (code >= 0x61) return code - 0x61 + 10;
-  if (code >= 0x41 && code <= 0x5a) return code - 0x41 + 10;
-  return code >= 0x30 && code <= 0x39 ? code - 0x30 : 0;
+  return parameterValue(readByte(job));
 }
 
 export function readHex(job: PrintJob, digits: number): number {

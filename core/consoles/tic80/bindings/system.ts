@@ -4,7 +4,8 @@ import type { Caller } from '../../../machine/script';
 import type { Bindings } from '../../api';
 import type { SYSTEM_API } from '../api/system';
 import { TIC80_DIALECT } from '../dialect';
-import { type Device, FRAME_RATE } from '../machine/device';
+import type { Device } from '../machine/device';
+import { FRAME_RATE } from '../memory-map';
 import { usage } from './arguments';
 
 /** The clock stands still within a frame. Counting it as slow work soon ends the frame of a cart that waits on it. */

@@ -1,6 +1,6 @@
 import type { Editing } from '../../../editing/editing';
 import { BANK_COUNT } from '../banks';
-import { romEdits } from '../formats/with-rom';
+import { romEdits } from '../formats/rom-edits';
 import { TILE_MAP } from './map';
 import { MUSIC } from './music';
 import { SECTION_VIEWS } from './sections';

@@ -2,11 +2,11 @@
 import { type Column, DECIMAL, HEX, type Part } from '../../../editing/tracker';
 import * as sound from '../sound/layout';
 import { nameOfNote } from '../sound/notes';
+import { IN_TUNE } from '../sound/part';
 
 type Command = sound.Row['command'];
 
 const OCTAVES = 8;
-const IN_TUNE = 0x80;
 /** What a note column holds in place of a note: -1, -2 and -3. */
 const MARKERS = ['none', 'stop', 'touch'] as const;
 /** In the order of `COMMANDS`. */

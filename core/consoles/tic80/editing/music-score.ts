@@ -1,8 +1,8 @@
 import { type Flow, isSilent, type Score, type ScoreShape, type Step, upTo } from '../../../editing/score';
-import { BANK } from '../banks';
+import { BANK, isBlank } from '../banks';
+import { FRAME_RATE } from '../memory-map';
 import * as sound from '../sound/layout';
 
-const TICKS_PER_SECOND = 60;
 const PATTERN_SIZE = BANK.patterns.size / sound.PATTERN_COUNT;
 
 const SHAPE: ScoreShape = {
@@ -14,7 +14,7 @@ const SHAPE: ScoreShape = {
   partSize: PATTERN_SIZE,
   firstPart: 1,
   clipboardTag: 'frames',
-  isBlank: (part) => part.every((byte) => byte === 0),
+  isBlank,
 };
 
 export class Tic80Score implements Score {
@@ -36,7 +36,7 @@ export class Tic80Score implements Score {
   /** As `music(track)` plays it, which loops. A frame that is jumped into is still timed from its first row. */
   flow(track: number, index: number): Flow {
     const { tempo, speed, rows } = sound.readTrack(this.data, track);
-    const secondsFor = (rows: number): number => (rows * speed * sound.DEFAULT_TEMPO) / tempo / TICKS_PER_SECOND;
+    const secondsFor = (rows: number): number => (rows * speed * sound.DEFAULT_TEMPO) / tempo / FRAME_RATE;
     const parts = this.step(track, index).parts.filter((part) => part !== sound.NONE);
     for (let row = 0; row < rows; row++) {
       const jump = parts.map((part) => sound.readRow(this.data, part, row)).findLast((row) => row.command === 'jump');

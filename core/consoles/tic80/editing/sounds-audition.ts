@@ -1,10 +1,9 @@
 import { type Audition, isSilent } from '../../../editing/audition';
 import type { SoundCue, SoundPosition } from '../../../editing/sounds';
+import { FRAME_RATE } from '../memory-map';
 import * as layout from '../sound/layout';
 import { stepsOf } from '../sound/voice';
 import { LiveChip } from './live-chip';
-
-const FRAME_RATE = 60;
 
 /** What `sfx(sound, note)` plays, but it ends once its volume is at 0 for good. */
 export class SoundAudition implements Audition<SoundPosition> {

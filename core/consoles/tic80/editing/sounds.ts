@@ -1,13 +1,12 @@
+import { upTo } from '../../../editing/score';
 import { bytesOfHex, hexOf, type Shelf } from '../../../editing/shelf';
 import type { Lane, Sounds, SoundUse, Waves } from '../../../editing/sounds';
 import { type Column, HEX } from '../../../editing/tracker';
-import { BANK, type BankPart, bytesOf } from '../banks';
+import { BANK, type BankPart, bytesOf, isBlank } from '../banks';
 import { describeSfx } from '../legend/sounds';
 import * as layout from '../sound/layout';
 import { SoundAudition } from './sounds-audition';
 import { Envelopes } from './sounds-envelopes';
-
-const upTo = (count: number): number[] => [...Array(count).keys()];
 
 /** On the clipboard each is a line of hex digits, as in a cart's text, whose row numbers may come along. */
 function shelfOf(noun: string, part: BankPart, count: number): Shelf {
@@ -54,7 +53,7 @@ const WAVES: Waves = {
   lane: waveLane,
   remark(data, bank, wave) {
     const bytes = WAVES.bytesOf(data, bank, wave);
-    if (bytes.every((byte) => byte === 0)) return 'noise';
+    if (isBlank(bytes)) return 'noise';
     return bytes.every((byte) => byte === 0xff) ? 'buzz' : undefined;
   },
 };
@@ -79,7 +78,7 @@ function usesOf(data: Uint8Array, bank: number, sound: number): SoundUse[] {
 export const SOUNDS: Sounds = {
   ...shelfOf('sound', BANK.sfx, layout.SFX_COUNT),
   waves: WAVES,
-  isEmpty: (data, bank, sound) => SOUNDS.bytesOf(data, bank, sound).every((byte) => byte === 0),
+  isEmpty: (data, bank, sound) => isBlank(SOUNDS.bytesOf(data, bank, sound)),
   sound: (_data, bank, sound) => new Envelopes(bank, sound),
   describe: (data, bank, sound) => describeSfx(sound, data, bank) ?? '',
   usesOf,

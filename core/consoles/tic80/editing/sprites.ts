@@ -1,7 +1,7 @@
 import type { Grid } from '../../../editing/grid';
 import type { Palette, Sprites } from '../../../editing/sprites';
-import { BANK, BANK_SIZE, bytesOf, PALETTE_SIZE } from '../banks';
-import { colorBytes, isBlank } from '../formats/parts';
+import { BANK, BANK_SIZE, bytesOf, isBlank, PALETTE_SIZE } from '../banks';
+import { colorBytes } from '../formats/parts';
 import { PAGE_TILES, SHEETS, TILE_SIZE } from '../graphics/sheet';
 import { HEIGHT, TILES, WIDTH } from '../memory-map';
 import { CLIP_FORM } from './sprite-clipboard';

@@ -1,7 +1,7 @@
 import type { Picture } from '../../../media/png';
-import { BANK, bytesOf } from '../banks';
+import { BANK, bytesOf, isBlank } from '../banks';
+import { pixelAt } from '../graphics/canvas';
 import { HEIGHT, WIDTH } from '../memory-map';
-import { isBlank } from './parts';
 
 const SIZE = 256;
 const MARGIN = 8;
@@ -37,11 +37,10 @@ export function drawCartridge(rom: Uint8Array): Picture {
 
 function labelOf(rom: Uint8Array): (x: number, y: number) => number {
   const [screen, tiles] = [bytesOf(rom, 0, BANK.screen), bytesOf(rom, 0, BANK.tiles)];
-  const pixel = (bytes: Uint8Array, index: number): number => (bytes[index >> 1] >> ((index & 1) * 4)) & 15;
-  if (!isBlank(screen)) return (x, y) => pixel(screen, y * WIDTH + x);
+  if (!isBlank(screen)) return (x, y) => pixelAt(screen, y * WIDTH + x);
   return (labelX, labelY) => {
     const [x, y] = [labelX - (WIDTH - SHEET_SIDE) / 2, labelY - (HEIGHT - SHEET_SIDE) / 2];
     if (x < 0 || y < 0 || x >= SHEET_SIDE || y >= SHEET_SIDE) return 0;
-    return pixel(tiles, ((y >> 3) * 16 + (x >> 3)) * 64 + (y & 7) * 8 + (x & 7));
+    return pixelAt(tiles, ((y >> 3) * 16 + (x >> 3)) * 64 + (y & 7) * 8 + (x & 7));
   };
 }

@@ -14,7 +14,7 @@ import { SLOTS } from './parts';
 import { DAMAGED_DATA } from './rows';
 import { saveChunks } from './save-chunks';
 import { codeToBytes, codeToText, MAX_CODE_SIZE } from './stored-code';
-import { filledRows } from './with-rom';
+import { filledRows } from './rom-edits';
 
 /** Throws `UnreadableFile`. */
 export function chunksToText(bytes: Uint8Array, path: string): string {

@@ -2,7 +2,7 @@
 import { UnreadableFile } from '../../../cart/problem';
 import { joinBytes } from '../../../cart/bytes';
 import { limitSize } from '../../../cart/limits';
-import { isBlank } from './parts';
+import { isBlank } from '../banks';
 
 /** Those that are not simply a part of a bank. */
 export const ChunkType = {

@@ -5,7 +5,6 @@ import { textFormat } from './text-format';
 
 export { linkCart } from './link';
 export { parseCart } from './parse';
-export { romEdits, withRom } from './with-rom';
 
 export const FORMATS: readonly CartFormat[] = [
   textFormat(LUA),

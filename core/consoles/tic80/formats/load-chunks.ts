@@ -1,10 +1,10 @@
 // What the console makes of a binary cart. The old palette (DawnBringer's DB16) and the default waveforms are its own.
 import { joinBytes } from '../../../cart/bytes';
-import { BANK, bytesOf, PALETTE_SIZE, ROM_SIZE } from '../banks';
+import { BANK, bytesOf, isBlank, PALETTE_SIZE, ROM_SIZE } from '../banks';
 import { DEFAULT_PALETTE } from '../palette';
 import { type Chunk, ChunkType, damagedChunk } from './chunks';
 import { drawCover } from './cover';
-import { colorBytes, isBlank, STORED_PARTS } from './parts';
+import { colorBytes, STORED_PARTS } from './parts';
 import { MAX_CODE_SIZE } from './stored-code';
 import { unzip } from './zlib';
 

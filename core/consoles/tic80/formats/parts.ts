@@ -47,10 +47,6 @@ export function rowOf(rom: Uint8Array, { bank, part, rowSize }: Slot, row: numbe
   return bytesOf(rom, bank, part).subarray(row * rowSize, (row + 1) * rowSize);
 }
 
-export function isBlank(bytes: Uint8Array): boolean {
-  return bytes.every((byte) => byte === 0);
-}
-
 export function colorBytes(colors: readonly number[]): number[] {
   return colors.flatMap((color) => [color >> 16, (color >> 8) & 0xff, color & 0xff]);
 }

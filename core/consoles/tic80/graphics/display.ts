@@ -1,5 +1,5 @@
 import { BORDER_COLOR, HEIGHT, PALETTE, SCREEN_OFFSET_X, SCREEN_OFFSET_Y, WIDTH } from '../memory-map';
-import { wrap } from './numbers';
+import { signedByte, wrap } from './numbers';
 
 /** 240 by 136 pixels of red, green, blue and alpha. */
 export type Picture = Uint8Array | Uint8ClampedArray;
@@ -13,8 +13,6 @@ const colorBytes = new Uint8Array(colors.buffer);
 const row = new Int32Array(WIDTH);
 const rowBytes = new Uint8Array(row.buffer);
 
-const signed = (byte: number): number => (byte << 24) >> 24;
-
 /** Paints screen row `y` of the lower video bank, and over it that of the upper one. */
 export function composeRow(lower: Uint8Array, upper: Uint8Array, y: number, rgba: Picture): void {
   paintLayer(lower, y, OPAQUE);
@@ -23,7 +21,7 @@ export function composeRow(lower: Uint8Array, upper: Uint8Array, y: number, rgba
 }
 
 function paintLayer(bank: Uint8Array, y: number, clear: number): void {
-  const start = wrap(y + signed(bank[SCREEN_OFFSET_Y]), HEIGHT) * ROW_BYTES;
+  const start = wrap(y + signedByte(bank[SCREEN_OFFSET_Y]), HEIGHT) * ROW_BYTES;
   const end = start + ROW_BYTES;
   // Most carts leave the upper bank empty.
   let first = start;
@@ -31,7 +29,7 @@ function paintLayer(bank: Uint8Array, y: number, clear: number): void {
   if (first === end) return;
 
   loadColors(bank);
-  let x = wrap(2 * (first - start) - signed(bank[SCREEN_OFFSET_X]), WIDTH);
+  let x = wrap(2 * (first - start) - signedByte(bank[SCREEN_OFFSET_X]), WIDTH);
   for (let address = first; address < end; address++) {
     const pair = bank[address];
     if ((pair & 15) !== clear) row[x] = colors[pair & 15];

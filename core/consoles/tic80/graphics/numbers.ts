@@ -7,3 +7,7 @@ export function truncate(number: number): number {
 export function wrap(number: number, size: number): number {
   return number >= 0 && number < size ? number : ((number % size) + size) % size;
 }
+
+export function signedByte(byte: number): number {
+  return (byte << 24) >> 24;
+}

@@ -1,5 +1,5 @@
 import { outsideTime } from '../../../machine/history/outside-time';
-import { BANK, type BankPart, bytesOf, PALETTE_SIZE } from '../banks';
+import { BANK, type BankPart, bytesOf, isBlank, PALETTE_SIZE } from '../banks';
 import type { Video } from '../graphics/video';
 
 /** What each bit of `sync`'s mask moves. */
@@ -15,8 +15,6 @@ const SYNCED: readonly (readonly BankPart[])[] = [
 ];
 const EVERYTHING = 0xff;
 const SCREEN_BIT = 0x80;
-
-const isBlank = (bytes: Uint8Array): boolean => bytes.every((byte) => byte === 0);
 
 /** The cart's eight banks while it runs. What a cart syncs back stays here, and never reaches its file. */
 export class Cartridge {

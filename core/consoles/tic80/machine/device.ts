@@ -8,8 +8,6 @@ import { Cartridge } from './cartridge';
 import { Controls } from './controls';
 import { PersistentMemory } from './persistent';
 
-export const FRAME_RATE = 60;
-
 /** The parts of a TIC-80 that its built-in functions work on. */
 export class Device {
   readonly ram = new Uint8Array(RAM_SIZE);

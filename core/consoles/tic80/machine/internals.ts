@@ -10,13 +10,14 @@ import {
 } from '../../../machine/internals';
 import type { Script } from '../../../machine/script';
 import { BUTTONS } from '../buttons';
+import { signedByte, wrap } from '../graphics/numbers';
 import { KEYS } from '../keys';
 import * as at from '../memory-map';
+import { readTone } from '../sound/registers';
 import type { Device } from './device';
 
 const DRAWING_CALLS = `cls pix line rect rectb circ circb elli ellib tri trib ttri textri paint spr map print font
   poke poke1 poke2 poke4 memcpy memset sync`.split(/\s+/);
-const REGISTER_SIZE = 18;
 
 export class Tic80Internals implements Internals {
   readonly cycles = undefined;
@@ -31,7 +32,7 @@ export class Tic80Internals implements Internals {
   nibbleAt(x: number, y: number): number {
     const { ram } = this.device;
     const scrolled = (position: number, offset: number, size: number): number =>
-      (position + ((offset << 24) >> 24) + size) % size;
+      wrap(position + signedByte(offset), size);
     return scrolled(y, ram[at.SCREEN_OFFSET_Y], at.HEIGHT) * at.WIDTH + scrolled(x, ram[at.SCREEN_OFFSET_X], at.WIDTH);
   }
 
@@ -51,23 +52,21 @@ export class Tic80Internals implements Internals {
         .map((byte) => byte.toString(16).padStart(2, '0'))
         .join('')}`;
     const channel = (n: number): string => {
-      const [low, high] = bytes(at.SOUND_REGISTERS + n * REGISTER_SIZE, 2);
-      return high >> 4 === 0 ? 'silent' : `${low | ((high & 15) << 8)} Hz at volume ${high >> 4}`;
+      const { frequency, volume } = readTone(ram, n);
+      return volume === 0 ? 'silent' : `${frequency} Hz at volume ${volume}`;
     };
     const [track, frame, row] = bytes(at.MUSIC_STATE, 3);
     return [
       { name: 'video bank', value: String(video.bank) },
       {
         name: 'screen offset',
-        value: bytes(at.SCREEN_OFFSET_X, 2)
-          .map((byte) => (byte << 24) >> 24)
-          .join(', '),
+        value: bytes(at.SCREEN_OFFSET_X, 2).map(signedByte).join(', '),
       },
       { name: 'clip', value: `${left}, ${top}, ${right - left} × ${bottom - top}` },
       group('palette', sixteen(color), String),
       group(
         'palette map',
-        sixteen((n) => String((ram[at.PALETTE_MAP + (n >> 1)] >> ((n & 1) * 4)) & 15)),
+        sixteen((n) => String(video.canvas.ink(n))),
         String,
       ),
       group(

@@ -1,7 +1,7 @@
 import { JsScript } from '../../../js/script';
 import { createBuiltIns } from '../bindings/index';
 import { forJavaScript } from '../bindings/javascript';
-import { FRAME_RATE } from './device';
+import { FRAME_RATE } from '../memory-map';
 import type { ScriptMaker } from './machine';
 
 export const createJsScript: ScriptMaker = (program, options, device) =>

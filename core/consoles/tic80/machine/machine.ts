@@ -6,10 +6,10 @@ import { outsideTime } from '../../../machine/history/outside-time';
 import type { Input } from '../../../machine/input';
 import type { Machine, MachineOptions, RunResult, SoundFormat } from '../../../machine/machine';
 import type { Script } from '../../../machine/script';
-import { BORDER_Y, HEIGHT, WIDTH } from '../memory-map';
+import { BORDER_Y, FRAME_RATE, HEIGHT, WIDTH } from '../memory-map';
 import { SAMPLE_RATE } from '../sound/chip';
 import { tagOf } from '../tags';
-import { Device, FRAME_RATE } from './device';
+import { Device } from './device';
 import { GameMenu } from './game-menu';
 import { Tic80Internals } from './internals';
 

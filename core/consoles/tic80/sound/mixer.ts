@@ -1,8 +1,9 @@
 // The console's signals hold a level and then jump. Sampling that directly would fold its overtones back as noise,
 // so each jump is spread over a few samples as a low-passed impulse, and the output is the running sum of those.
+import { FRAME_RATE } from '../memory-map';
 
 export const SAMPLE_RATE = 44100;
-export const FRAME_SAMPLES = SAMPLE_RATE / 60;
+export const FRAME_SAMPLES = SAMPLE_RATE / FRAME_RATE;
 /** The console times its sound in these. */
 export const FRAME_CLOCKS = 34816;
 

@@ -1,10 +1,11 @@
+import { FRAME_RATE } from '../memory-map';
 import { CHANNEL_COUNT, MAX_VOLUME, WAVE_STEPS } from './layout';
 import { FRAME_CLOCKS, type Level, type Mixer } from './mixer';
 import type { Tone } from './registers';
 
 /** The channels and the PCM each have this much of the output's range. */
 const SHARE = 1 / (CHANNEL_COUNT + 1);
-const CLOCK_RATE = FRAME_CLOCKS * 60;
+const CLOCK_RATE = FRAME_CLOCKS * FRAME_RATE;
 const [SHORTEST_STEP, LONGEST_STEP] = [10, 4096];
 /** Noise takes this many steps for each hertz of its frequency. */
 const NOISE_STEPS = 16;

@@ -4,7 +4,7 @@ import type { Tone } from './registers';
 import { toneOf, type Voice } from './voice';
 
 /** The `pitch` command's value that changes nothing. */
-const IN_TUNE = 0x80;
+export const IN_TUNE = 0x80;
 const VIBRATO_STEPS = 32;
 /** In 16.16, so that it rounds as on the console. */
 const VIBRATO = Array.from({ length: VIBRATO_STEPS }, (_, step) =>

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ROM_SIZE, romEdits, withRom } from '../../../../../core/consoles/pico8/formats/index';
+import { romEdits, withRom } from '../../../../../core/consoles/pico8/formats/with-rom';
+import { ROM_SIZE } from '../../../../../core/consoles/pico8/memory-map';
 import { readLabel } from '../../../../../core/consoles/pico8/formats/parse';
 import { bodyOf, tabsOf } from '../../../../../core/consoles/pico8/formats/sections';
 import { cartText, HEAD, linkText, noise, parseText, SEEDED } from './carts';

@@ -1,6 +1,6 @@
+import { MUSIC } from '../../../../../core/consoles/pico8/memory-map';
 import { SAMPLE_RATE, SoundChip } from '../../../../../core/consoles/pico8/sound/chip';
 import {
-  MUSIC_START,
   type Note,
   type SfxSettings,
   Waveform,
@@ -15,7 +15,7 @@ export const REST = { volume: 0 };
 
 /** A sound chip with empty music, and ways to fill its RAM and listen to it. */
 export function studio() {
-  const ram = new Uint8Array(0x10000).fill(0x40, MUSIC_START, MUSIC_START + 256);
+  const ram = new Uint8Array(0x10000).fill(0x40, MUSIC, MUSIC + 256);
   const chip = new SoundChip(ram);
   return {
     ram,
@@ -27,8 +27,8 @@ export function studio() {
       notes.forEach((note, index) => writeNote(ram, n, index, { ...plain, ...note }));
     },
     pattern(n: number, parts: number[], ...flags: ('start' | 'back' | 'stop')[]) {
-      ram.set(parts, MUSIC_START + n * 4);
-      for (const flag of flags) ram[MUSIC_START + n * 4 + ['start', 'back', 'stop'].indexOf(flag)] |= 0x80;
+      ram.set(parts, MUSIC + n * 4);
+      for (const flag of flags) ram[MUSIC + n * 4 + ['start', 'back', 'stop'].indexOf(flag)] |= 0x80;
     },
     listen(ticks: number) {
       const out = new Float32Array(ticks * TICK);

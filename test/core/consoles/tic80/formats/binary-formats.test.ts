@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { likelihoodOf } from '../../../../../core/consoles/registry';
 import { BANK, bytesOf } from '../../../../../core/consoles/tic80/banks';
 import { TIC80_DIALECT } from '../../../../../core/consoles/tic80/dialect';
-import { withRom } from '../../../../../core/consoles/tic80/formats/index';
+import { withRom } from './with-rom';
 import { decodePng, encodePng } from '../../../../../core/media/png';
 import { readPngChunks } from '../../../../../core/media/png-chunks';
 import { block, chunk, edit, load, store, tic } from './carts';

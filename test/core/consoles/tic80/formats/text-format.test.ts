@@ -5,7 +5,8 @@ import { checkProgram } from '../../../../../core/check/check-program';
 import { likelihoodOf } from '../../../../../core/consoles/registry';
 import { BANK, bytesOf, ROM_SIZE } from '../../../../../core/consoles/tic80/banks';
 import { tic80 } from '../../../../../core/consoles/tic80/console';
-import { romEdits, withRom } from '../../../../../core/consoles/tic80/formats/index';
+import { romEdits } from '../../../../../core/consoles/tic80/formats/rom-edits';
+import { withRom } from './with-rom';
 import { block, link, load, store } from './carts';
 
 const wave = (row: number, digits: string) => `00${row}:${digits.padEnd(32, '0')}`;

@@ -1,18 +1,14 @@
 import { sameBytes } from '../../../cart/bytes';
-import { applyEdits, insertLines, type TextEdit } from '../../../cart/edits';
+import { insertLines, type TextEdit } from '../../../cart/edits';
 import { SourceFile } from '../../../cart/source';
+import { isBlank } from '../banks';
 import { type Block, blockLines, layOut, type Line, rowText } from './blocks';
 import { declaredLanguage, LUA } from './languages';
 import { readRom } from './parse';
-import { isBlank, rowOf, type Slot, SLOTS } from './parts';
+import { rowOf, type Slot, SLOTS } from './parts';
 import { readRows } from './rows';
 
-/** The cart's text with only those rows changed, added or removed that it needs to hold `rom`. */
-export function withRom(text: string, rom: Uint8Array): string {
-  return applyEdits(text, romEdits(text, rom));
-}
-
-/** The edits that `withRom` makes, in the order of the text. As in the console's own files, a blank row is left out. */
+/** The fewest rows to change, add or remove for a cart's text to hold `rom`, in order. Like the console, it leaves out blank rows. */
 export function romEdits(text: string, rom: Uint8Array): TextEdit[] {
   const file = new SourceFile('', text);
   const { blocks, comment = (declaredLanguage(text) ?? LUA).comment } = layOut(text);
