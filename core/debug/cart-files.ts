@@ -5,13 +5,19 @@ import { CartError, UnreadableFile } from '../cart/problem';
 import { SourceFile } from '../cart/source';
 import { type CartKind, hasCartName, kindOf, openCartText, requireKind } from '../consoles/registry';
 import { messageOf } from '../machine/session/channel';
+import { combineWrites } from '../machine/session/file-writes';
 import type { FileWrite, SaveSlot } from '../machine/session/protocol';
 import type { Workspace } from './environment';
 import { mergeSections } from './merge-sections';
 
+/** The writes that wait for their turn, by the name of what they go to. */
+type Backlog<Write> = Map<string, { write: Write; readonly done: Promise<void> }>;
+
 /** The files as a running cart sees them: unsaved edits included, and no write at the cost of a person's work. */
 export class CartFiles {
   private queue: Promise<unknown> = Promise.resolve();
+  private readonly waitingFiles: Backlog<FileWrite> = new Map();
+  private readonly waitingSaves: Backlog<Uint8Array> = new Map();
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -32,14 +38,8 @@ export class CartFiles {
 
   /** Writes on behalf of the cart at `cartPath`. */
   write(cartPath: string, write: FileWrite): Promise<void> {
-    const { path, bytes, mode } = write;
-    return this.inTurn(path, 'written', async () => {
-      // Resolving must change nothing, or a `..` further along could lead out again.
-      const isPlain = resolveBeside(cartPath, path) === path;
-      if (!isPlain || !isBeside(cartPath, path)) throw new Error('a cart may write only in its own folder');
-      const isCart = mode === 'replace' && hasCartName(path);
-      await (isCart ? this.writeCart(requireKind(path), write) : this.workspace.write(path, bytes, mode));
-    });
+    const combine = (earlier: FileWrite): FileWrite => combineWrites([earlier, write]);
+    return this.writeInTurn(this.waitingFiles, write.path, write, combine, (all) => this.writeNow(cartPath, all));
   }
 
   readSave(slot: SaveSlot): Promise<Uint8Array | undefined> {
@@ -50,7 +50,8 @@ export class CartFiles {
   }
 
   writeSave(slot: SaveSlot, bytes: Uint8Array): Promise<void> {
-    return this.inTurn(`saved data ${slot.slot}`, 'written', () => this.workspace.writeSave(checked(slot), bytes));
+    const store = (latest: Uint8Array): Promise<void> => this.workspace.writeSave(checked(slot), latest);
+    return this.writeInTurn(this.waitingSaves, `saved data ${slot.slot}`, bytes, () => bytes, store);
   }
 
   /** Settles when everything asked for so far is done. */
@@ -66,6 +67,37 @@ export class CartFiles {
     });
     this.queue = done.catch(() => {});
     return done;
+  }
+
+  /** A cart may write on every frame, so a slow disk gets fewer, larger writes rather than a growing queue. */
+  private writeInTurn<Write>(
+    backlog: Backlog<Write>,
+    name: string,
+    write: Write,
+    combine: (earlier: Write) => Write,
+    store: (write: Write) => Promise<void>,
+  ): Promise<void> {
+    const earlier = backlog.get(name);
+    if (earlier) {
+      earlier.write = combine(earlier.write);
+      return earlier.done;
+    }
+    const done: Promise<void> = this.inTurn(name, 'written', () => {
+      backlog.delete(name);
+      return store(waiting.write);
+    });
+    const waiting = { write, done };
+    backlog.set(name, waiting);
+    return done;
+  }
+
+  private async writeNow(cartPath: string, write: FileWrite): Promise<void> {
+    const { path, bytes, mode } = write;
+    // Resolving must change nothing, or a `..` further along could lead out again.
+    const isPlain = resolveBeside(cartPath, path) === path;
+    if (!isPlain || !isBeside(cartPath, path)) throw new Error('a cart may write only in its own folder');
+    const isCart = mode === 'replace' && hasCartName(path);
+    await (isCart ? this.writeCart(requireKind(path), write) : this.workspace.write(path, bytes, mode));
   }
 
   private async readNow(path: string): Promise<Uint8Array | undefined> {

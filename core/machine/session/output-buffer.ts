@@ -27,6 +27,10 @@ export class OutputBuffer {
     if (!this.warned.has(message) && this.add('warning', message)) this.warned.add(message);
   }
 
+  log(message: string): void {
+    this.add('warning', message);
+  }
+
   take(): Output[] {
     if (this.dropped > 0) this.append('warning', `Too much output: ${this.dropped} more lines are not shown.`);
     const { batch } = this;

@@ -51,7 +51,7 @@ export type Status =
   | { readonly state: 'ended' };
 
 export interface Output {
-  /** `print` is the cart's own; `warning` is about the cart. */
+  /** `print` is the cart's own; `warning` is about the cart, as a logpoint's message is too. */
   readonly kind: 'print' | 'warning';
   readonly lines: readonly string[];
 }

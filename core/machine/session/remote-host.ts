@@ -1,16 +1,17 @@
+import { sameBytes } from '../../cart/bytes';
 import { FilePending, type FileReader, type FolderLister } from '../../cart/files';
 import type { Host } from '../host';
-import { joinBytes, sameBytes } from '../../cart/bytes';
 import { type Channel, messageOf } from './channel';
 import type { Cancel, Clock } from './clock';
+import { combineWrites } from './file-writes';
 import { OutputBuffer } from './output-buffer';
 import type { AdapterSide, FileWrite, MachineSide } from './protocol';
 
-const FLUSH_MS = 50;
+const OUTPUT_MS = 50;
 
 type Cache<T = Uint8Array> = Map<string, T | undefined>;
 
-/** The host of one run, whose files lie at the other end of a channel. It answers from a cache and writes in batches. */
+/** The host of one run, whose files lie at the other end of a channel. It answers from a cache. */
 export class RemoteHost implements Host {
   readonly startTime: Host['startTime'];
   /** Settles when the file or save that the machine last missed has come. */
@@ -20,10 +21,10 @@ export class RemoteHost implements Host {
   private readonly files: Cache = new Map();
   private readonly saves: Cache = new Map();
   private readonly listings: Cache<readonly string[]> = new Map();
-  private readonly unsentFiles = new Map<string, Omit<FileWrite, 'bytes'> & { parts: Uint8Array[] }>();
+  private readonly unsentFiles = new Map<string, FileWrite[]>();
   private readonly unsentSaves = new Map<string, Uint8Array>();
-  private writesUnderWay = 0;
-  private cancelFlush: Cancel | undefined;
+  private cancelOutput: Cancel | undefined;
+  private cancelWrites: Cancel | undefined;
 
   constructor(
     private readonly adapter: Channel<MachineSide, AdapterSide>,
@@ -37,12 +38,18 @@ export class RemoteHost implements Host {
 
   print(line: string): void {
     this.output.print(line);
-    this.flushSoon();
+    this.sendOutputSoon();
   }
 
   warn(message: string): void {
     this.output.warn(message);
-    this.flushSoon();
+    this.sendOutputSoon();
+  }
+
+  /** For the debugger's own messages, which unlike warnings are shown every time. */
+  log(message: string): void {
+    this.output.log(message);
+    this.sendOutputSoon();
   }
 
   readonly readFile: FileReader = (path) =>
@@ -57,12 +64,12 @@ export class RemoteHost implements Host {
 
   writeFile(path: string, written: Uint8Array, mode: FileWrite['mode']): void {
     const bytes = new Uint8Array(written);
-    const unsent = this.unsentFiles.get(path);
-    if (unsent && mode === 'append') unsent.parts.push(bytes);
-    else this.unsentFiles.set(path, { path, mode, parts: [bytes], base: unsent ? unsent.base : this.files.get(path) });
+    const unsent = this.unsentFiles.get(path) ?? [];
+    unsent.push({ path, mode, bytes, base: this.files.get(path) });
+    this.unsentFiles.set(path, unsent);
     if (mode === 'replace') this.files.set(path, bytes);
     else this.files.delete(path);
-    this.flushSoon();
+    this.sendWritesSoon();
   }
 
   readSave(slot: string): Uint8Array | undefined {
@@ -76,22 +83,13 @@ export class RemoteHost implements Host {
     const bytes = new Uint8Array(written);
     this.saves.set(slot, bytes);
     this.unsentSaves.set(slot, bytes);
-    this.flushSoon();
+    this.sendWritesSoon();
   }
 
   /** Sends everything that is held back. */
   flush(): void {
-    this.cancelFlush?.();
-    this.cancelFlush = undefined;
     this.sendOutput();
-    for (const { parts, ...write } of this.unsentFiles.values()) {
-      void this.track(this.adapter.call('writeFile', { ...write, bytes: joinBytes(parts) }));
-    }
-    for (const [slot, bytes] of this.unsentSaves) {
-      void this.track(this.adapter.call('writeSave', { consoleId: this.consoleId, slot, bytes }));
-    }
-    this.unsentFiles.clear();
-    this.unsentSaves.clear();
+    this.sendWrites();
   }
 
   private read<T>(cache: Cache<T>, key: string, fetchValue: () => Promise<T | undefined>): T | undefined {
@@ -103,24 +101,30 @@ export class RemoteHost implements Host {
     throw new FilePending(key);
   }
 
-  private flushSoon(): void {
-    this.cancelFlush ??= this.clock.after(FLUSH_MS, () => {
-      this.cancelFlush = undefined;
-      if (this.writesUnderWay === 0) return this.flush();
-      // A slow disk gets fewer, larger writes rather than a growing queue.
-      this.sendOutput();
-      this.flushSoon();
-    });
+  private sendOutputSoon(): void {
+    this.cancelOutput ??= this.clock.after(OUTPUT_MS, () => this.sendOutput());
   }
 
   private sendOutput(): void {
+    this.cancelOutput?.();
+    this.cancelOutput = undefined;
     const batch = this.output.take();
     if (batch.length > 0) this.adapter.notify('output', batch);
   }
 
-  private async track(write: Promise<void>): Promise<void> {
-    this.writesUnderWay++;
-    await write.catch((error) => this.warn(messageOf(error)));
-    this.writesUnderWay--;
+  /** As soon as the machine's turn is over: closing the player ends its thread without notice. */
+  private sendWritesSoon(): void {
+    this.cancelWrites ??= this.clock.after(0, () => this.sendWrites());
+  }
+
+  private sendWrites(): void {
+    this.cancelWrites?.();
+    this.cancelWrites = undefined;
+    const { adapter, consoleId } = this;
+    const warn = (error: unknown): void => this.warn(messageOf(error));
+    for (const writes of this.unsentFiles.values()) adapter.call('writeFile', combineWrites(writes)).catch(warn);
+    for (const [slot, bytes] of this.unsentSaves) adapter.call('writeSave', { consoleId, slot, bytes }).catch(warn);
+    this.unsentFiles.clear();
+    this.unsentSaves.clear();
   }
 }

@@ -57,3 +57,23 @@ test("where both changed the art, the person's stays", async () => {
   await expect(setUp(disk).write(CART, STORE)).rejects.toThrow('changes to gfx were left out');
   expect(disk[CART]).toBe(cart('x=1', '33'));
 });
+
+test('a slow disk gets what was written meanwhile in one go', async () => {
+  const stored: string[] = [];
+  const store = async (name: string, written: Uint8Array) =>
+    void stored.push(`${name} ${new TextDecoder().decode(written)}`);
+  const files = new CartFiles({
+    read: async () => undefined,
+    write: (_, written, mode) => store(mode, written),
+    unsaved: () => undefined,
+    readSave: async () => undefined,
+    writeSave: ({ slot }, written) => store(slot, written),
+  });
+  const write = (mode: 'append' | 'replace', text: string) =>
+    files.write(CART, { path: '/game/log.p8l', mode, bytes: bytes(text) });
+  const save = (slot: string, text: string) => files.writeSave({ consoleId: 'pico8', slot }, bytes(text));
+
+  await Promise.all([write('append', 'a'), save('x', '1'), write('append', 'b'), save('y', '2'), save('x', '3')]);
+  await Promise.all([write('append', 'c'), write('replace', 'd'), write('append', 'e')]);
+  expect(stored).toEqual(['append ab', 'x 3', 'y 2', 'replace de']);
+});

@@ -29,3 +29,10 @@ test('frames that were never played are not profiled', async () => {
     await expect(client.send('cartwright/profile', range)).rejects.toThrow('cannot be profiled: 3 have been played');
   }
 });
+
+test('a logpoint prints each time, even the same message', async () => {
+  const client = await stoppedIn('x=1 --@stop\nfor i=1,3 do\n x+=1 --@turn\nend');
+  await client.breakWith('turn', { logMessage: 'here' });
+  await client.send('continue', { threadId: 1 });
+  await expect.poll(() => client.output('console'), { timeout: 30_000 }).toBe('here\nhere\nhere\n');
+});
