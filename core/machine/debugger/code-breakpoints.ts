@@ -3,7 +3,7 @@ import type { Code, Location, Routine } from '../debuggee';
 import { Breakpoint, type BreakpointState, type FunctionBreakpoint, type SourceBreakpoint } from './breakpoint';
 
 /** Earlier versions of a file's code still run after a reload, in suspended calls and in the past. */
-const KEPT_CODES = 64;
+const KEPT_VERSIONS = 64;
 
 /** Breakpoints on lines and functions, and the marks that they set in the cart's code. */
 export class CodeBreakpoints {
@@ -14,7 +14,9 @@ export class CodeBreakpoints {
   private bound = new Map<Location, Breakpoint[]>();
 
   add(code: Code): void {
-    if (this.codes.push(code) > KEPT_CODES) this.codes.shift();
+    this.codes.push(code);
+    const versions = this.codes.filter((each) => firstFileOf(each) === firstFileOf(code));
+    if (versions.length > KEPT_VERSIONS) this.codes.splice(this.codes.indexOf(versions[0]), 1);
     this.bind();
   }
 
@@ -92,6 +94,10 @@ function renew<Spec extends object>(before: readonly Breakpoint<Spec>[], specs: 
     const index = unused.findIndex((old) => JSON.stringify(old.spec) === JSON.stringify(spec));
     return index < 0 ? new Breakpoint(spec) : unused.splice(index, 1)[0];
   });
+}
+
+function firstFileOf({ locations }: Code): string | undefined {
+  return locations.at(0)?.place.file;
 }
 
 function stopsIn({ locations }: Code, file: string): Location[] {

@@ -37,6 +37,16 @@ describe('in code', () => {
     expect(seen.map(() => (proceed(), value('n')))).toEqual(seen);
   });
 
+  test('one in a module still stops after many reloads of the cart', () => {
+    const code = (n: number) => ['require "part"', `function TIC() step(${n}) end`];
+    const files = { '/game/part.lua': 'function step(n)\n last=n\nend\n' };
+    const game = debugging(code(0), { console: 'tic80', files });
+    game.frames(1);
+    for (let n = 1; n <= 70; n++) game.reload(code(n));
+    game.debug.breakpoints.setInFile('/game/part.lua', [{ line: 2 }]);
+    expect([game.proceed().kind, game.value('n')]).toEqual(['stopped', '70']);
+  });
+
   test('a logpoint does not stop, and a condition that fails does', () => {
     const { debug, path, proceed, logs } = debugging(GAME);
     debug.breakpoints.setInFile(path, [
