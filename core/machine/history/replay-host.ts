@@ -1,3 +1,4 @@
+import { sameBytes } from '../../cart/bytes';
 import type { FileReader, FolderLister } from '../../cart/files';
 import type { Host } from '../host';
 import { outsideTime } from './outside-time';
@@ -7,6 +8,8 @@ interface Ledger {
   /** Of outputs and writes. */
   done: number;
   readonly reads: Map<string, { readonly frame: number; readonly answer: unknown }>;
+  /** What each file last gave, so that a cart which reads one on every frame keeps one copy. */
+  readonly latest: Map<string, Uint8Array>;
   /** Saved data as the run first found it. */
   readonly saves: Map<string, Uint8Array | undefined>;
   isMuted: boolean;
@@ -18,13 +21,19 @@ export class ReplayHost implements Host {
   frame = 0;
   /** The outputs and writes that the machine has asked for. Snapshots hold it. */
   private asked = 0;
-  private readonly ledger = outsideTime<Ledger>({ done: 0, reads: new Map(), saves: new Map(), isMuted: false });
+  private readonly ledger = outsideTime<Ledger>({
+    done: 0,
+    reads: new Map(),
+    latest: new Map(),
+    saves: new Map(),
+    isMuted: false,
+  });
 
   constructor(private readonly real: Host) {
     this.startTime = outsideTime(real).startTime;
   }
 
-  readonly readFile: FileReader = (path) => this.recall(`file ${path}`, () => this.real.readFile(path));
+  readonly readFile: FileReader = (path) => this.recall(`file ${path}`, () => this.readShared(path));
 
   readonly listFolder: FolderLister = (folder) => this.recall(`folder ${folder}`, () => this.real.listFolder(folder));
 
@@ -84,6 +93,13 @@ export class ReplayHost implements Host {
     if (++this.asked <= ledger.done || ledger.isMuted) return false;
     ledger.done = this.asked;
     return true;
+  }
+
+  private readShared(path: string): Uint8Array | undefined {
+    const { latest } = this.ledger;
+    const bytes = this.real.readFile(path);
+    if (bytes && !sameBytes(latest.get(path), bytes)) latest.set(path, bytes);
+    return bytes && latest.get(path);
   }
 
   private recall<T>(what: string, read: () => T): T {
