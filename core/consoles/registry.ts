@@ -65,6 +65,11 @@ export function openCartText(file: SourceFile, read: FileReader): OpenCart {
   return { ...kind, program: kind.console.link(kind.console.parse(file), read) };
 }
 
+/** As `openCart`, with an editor's unsaved `text`, if there is any, in place of the cart's file. */
+export function openEditedCart(path: string, text: string | undefined, read: FileReader): OpenCart {
+  return text === undefined ? openCart(path, read) : openCartText(new SourceFile(path, text), read);
+}
+
 /** Whether code in a `Cart.language` is read and run, rather than only kept. */
 export function isRead(language: string): boolean {
   return language === 'Lua' || language === 'JavaScript';

@@ -1,6 +1,5 @@
 import { withFiles } from '../cart/files';
-import { SourceFile } from '../cart/source';
-import { type OpenCart, openCart, openCartText } from '../consoles/registry';
+import { type OpenCart, openEditedCart } from '../consoles/registry';
 import type { ReloadOptions } from '../machine/internals';
 import { CartFiles } from './cart-files';
 import type { Workspace } from './environment';
@@ -20,7 +19,7 @@ export function readCart(path: string, workspace: Workspace): Promise<OpenCart> 
   const text = workspace.unsaved(path)?.text;
   return withFiles(
     (file) => files.read(file),
-    (read) => (text === undefined ? openCart(path, read) : openCartText(new SourceFile(path, text), read)),
+    (read) => openEditedCart(path, text, read),
   );
 }
 

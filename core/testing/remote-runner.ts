@@ -1,6 +1,5 @@
 import { withFiles } from '../cart/files';
-import { SourceFile } from '../cart/source';
-import { openCart, openCartText } from '../consoles/registry';
+import { openEditedCart } from '../consoles/registry';
 import { Channel, type Message } from '../machine/session/channel';
 import { Coverage, type FileCoverage } from './coverage';
 import type { EditorSide, RunnerSide, TestJob } from './protocol';
@@ -27,7 +26,7 @@ export class RemoteRunner implements RunnerSide {
     const { path, text } = job;
     this.current = undefined;
     const suite = await withFiles(this.fetchFile, (read) => {
-      const cart = text === undefined ? openCart(path, read) : openCartText(new SourceFile(path, text), read);
+      const cart = openEditedCart(path, text, read);
       return readSuite(cart, [], read);
     });
     this.current = { job, suite, coverage: job.withCoverage ? new Coverage() : undefined };

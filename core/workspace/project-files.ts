@@ -1,15 +1,6 @@
 import type { Likelihood } from '../cart/cart';
 import { withFiles } from '../cart/files';
-import { SourceFile } from '../cart/source';
-import {
-  hasCartName,
-  kindOf,
-  likelihoodOf,
-  LUA_CONSOLES,
-  openCart,
-  openCartText,
-  type OpenCart,
-} from '../consoles/registry';
+import { hasCartName, kindOf, likelihoodOf, LUA_CONSOLES, openEditedCart, type OpenCart } from '../consoles/registry';
 
 /** The files that a person works on, as an editor sees them. A missing or unreadable file gives nothing. */
 export interface ProjectFiles {
@@ -48,7 +39,7 @@ export async function likelihoodIn(files: ProjectFiles, path: string): Promise<L
 export function loadCart(files: ProjectFiles, path: string, text = files.openText(path)): Promise<OpenCart> {
   return withFiles(
     (needed) => currentBytes(files, needed),
-    (read) => (text === undefined ? openCart(path, read) : openCartText(new SourceFile(path, text), read)),
+    (read) => openEditedCart(path, text, read),
   );
 }
 
