@@ -119,6 +119,14 @@ class Accountant implements Listener {
   }
 }
 
+/** Where the second before a frame begins, leaving out the frames of earlier code, whose lines may have moved since. */
+export function startOfLastSecond({ machine, code }: Timeline, last: number): number {
+  if (last < code.firstFrame && last === machine.frame) {
+    throw new Error('No frame has been played since the code was reloaded.');
+  }
+  return Math.max(last < code.firstFrame ? 1 : code.firstFrame, last - machine.frameRate + 1);
+}
+
 /** Replays frames that have been played, counted from 1, so that playing itself is never slowed. */
 export function profile(timeline: Timeline, first: number, last: number, clock: () => number): Journey<Profile> {
   const { machine, keyframes } = timeline;

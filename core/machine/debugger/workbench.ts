@@ -64,7 +64,11 @@ export class Workbench {
 
   /** Throws `CartError` or `EvaluationError`, and then the old code runs on. */
   reload(program: Program, options: ReloadOptions): ReloadReport {
-    return this.edit(() => this.timeline.machine.internals.reload(program, options));
+    const { timeline } = this;
+    return this.edit(() => {
+      if (options.code) timeline.codeChanged();
+      return timeline.machine.internals.reload(program, options);
+    });
   }
 
   /** The picture that the cart's drawing callback would paint now. The game does not move. Throws `EvaluationError`. */

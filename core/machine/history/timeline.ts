@@ -36,6 +36,9 @@ export class Timeline implements Probe {
   /** The statement that the machine has run up to, if that is where it is. */
   location: Location | undefined;
 
+  /** The first frame, counted from 1, that runs wholly on the code as last reloaded. It goes back with the machine. */
+  readonly code = { firstFrame: 1 };
+
   private readonly camera: Camera;
   private era = 0;
   private phase = BETWEEN_FRAMES;
@@ -55,7 +58,7 @@ export class Timeline implements Probe {
     this.host = new ReplayHost(host);
     this.machine = create(this.host);
     this.machine.debuggee.attach(this);
-    this.camera = new Camera([this.machine, this.host]);
+    this.camera = new Camera([this.machine, this.host, this.code]);
     this.keyframes = new Keyframes(byteLimit);
     this.keyframes.add({ ...this.bookmark(), beginsEra: true });
   }
@@ -81,6 +84,11 @@ export class Timeline implements Probe {
     this.dropFuture();
     this.era++;
     this.keyframes.add({ ...this.bookmark(), beginsEra: true });
+  }
+
+  /** To be called when the machine is given new code, before `edited`. */
+  codeChanged(): void {
+    this.code.firstFrame = this.framesBegun + 1;
   }
 
   /** Frames from here on will take `inputs`, as long as the player touches nothing. */
@@ -171,8 +179,12 @@ export class Timeline implements Probe {
     return result;
   }
 
+  private get framesBegun(): number {
+    return this.machine.frame + (this.phase === BETWEEN_FRAMES ? 0 : 1);
+  }
+
   private dropFuture(): void {
-    const known = this.machine.frame + (this.phase === BETWEEN_FRAMES ? 0 : 1);
+    const known = this.framesBegun;
     const hasLaterEdit = this.keyframes.startOfEra(this.era + 1) !== undefined;
     if (this.inputs.length > known || this.phase !== BETWEEN_FRAMES || hasLaterEdit) {
       this.inputs.length = known;

@@ -1,15 +1,14 @@
 import { withFiles } from '../../cart/files';
 import { type Place, UnreadableFile } from '../../cart/problem';
-import { SourceFile } from '../../cart/source';
 import type { Console } from '../../consoles/console';
-import { openCart, type OpenCart, openCartText } from '../../consoles/registry';
+import { type OpenCart, openEditedCart } from '../../consoles/registry';
 import { type CartTest, findTest } from '../../testing/suite';
 import { TestMachine } from '../../testing/test-machine';
 import { EvaluationError, type Scope, type StepKind, type Variable } from '../debuggee';
 import type { BreakpointState, DataBreakpoint, FunctionBreakpoint } from '../debugger/breakpoint';
 import { Debugger } from '../debugger/debugger';
 import { pixelHistory } from '../debugger/pixel-history';
-import { profile } from '../debugger/profiler';
+import { profile, startOfLastSecond } from '../debugger/profiler';
 import type { Journey, Timeline } from '../history/timeline';
 import type { Host } from '../host';
 import { readRecording, type Recording } from '../recording';
@@ -245,9 +244,8 @@ export class MachineSession implements MachineSide {
 
   profile({ first, last }: FrameRange): Reply<'profile'> {
     return this.explore((timeline) => {
-      const { frame, frameRate } = timeline.machine;
-      const end = last ?? Math.max(frame, 1);
-      return profile(timeline, first ?? Math.max(1, end - frameRate + 1), end, () => this.clock.now());
+      const end = last ?? Math.max(timeline.machine.frame, 1);
+      return profile(timeline, first ?? startOfLastSecond(timeline, end), end, () => this.clock.now());
     });
   }
 
@@ -315,7 +313,7 @@ export class MachineSession implements MachineSide {
   private open({ path, text }: CartSource): Promise<OpenCart> {
     return withFiles(
       (file) => this.fetchFile(file),
-      (read) => (text === undefined ? openCart(path, read) : openCartText(new SourceFile(path, text), read)),
+      (read) => openEditedCart(path, text, read),
     );
   }
 
@@ -342,7 +340,7 @@ export class MachineSession implements MachineSide {
       {
         host: recording ? withSavesOf(recording, host) : host,
         historyBytes: options.historyBytes,
-        log: (message) => host.warn(message),
+        log: (message) => host.log(message),
       },
     );
     if (recording) debug.timeline.plan(inputsOf(recording));

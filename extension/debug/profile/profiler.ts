@@ -1,6 +1,9 @@
-import { commands, type DebugSession, type Disposable, ProgressLocation, type Uri, window } from 'vscode';
+import type { DebugProtocol as Dap } from '@vscode/debugprotocol';
+import { commands, debug, type DebugSession, type Disposable, ProgressLocation, type Uri, window } from 'vscode';
 import { nameOf } from '../../../core/cart/paths';
+import type { CustomRequests } from '../../../core/debug/custom-requests';
 import type { Profile } from '../../../core/machine/debugger/profiler';
+import type { ReloadReport } from '../../../core/machine/internals';
 import type { FrameRange } from '../../../core/machine/session/protocol';
 import { cpuProfileOf } from '../../../core/profile/cpu-profile';
 import { heatOf } from '../../../core/profile/heat';
@@ -8,6 +11,7 @@ import { Scale } from '../../../core/profile/scale';
 import { summarize, type Summary } from '../../../core/profile/summary';
 import { documentUri } from '../../carts/uris';
 import { cartOf, revealPlace } from '../locations';
+import { DEBUG_TYPE } from '../names';
 import { request } from '../requests';
 import { saveBeside } from '../save-beside';
 import { withoutIcons } from '../../notices';
@@ -19,6 +23,11 @@ const HAS_PROFILE = 'cartwright.hasProfile';
 /** Holds the profile that was taken last. It outlasts its session, since that is when the code gets mended. */
 export class Profiler implements Disposable {
   private readonly view = new HeatView();
+  private readonly tracker = debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
+    createDebugAdapterTracker: (session) => ({
+      onDidSendMessage: (message: Partial<Dap.Response>) => this.overhear(session, message),
+    }),
+  });
   private taken: { cart: Uri; profile: Profile } | undefined;
 
   async take(session: DebugSession, { first, last }: FrameRange): Promise<void> {
@@ -47,7 +56,15 @@ export class Profiler implements Disposable {
   }
 
   dispose(): void {
+    this.tracker.dispose();
     this.view.dispose();
+  }
+
+  /** A reload that changes the code outdates the figures, also those of the functions that call it. */
+  private overhear({ configuration }: DebugSession, { command, success, body }: Partial<Dap.Response>): void {
+    if (command !== ('cartwright/reload' satisfies keyof CustomRequests) || !success) return;
+    const isProfiled = this.taken?.cart.toString() === cartOf(configuration).toString();
+    if (isProfiled && (body as ReloadReport).changed.length > 0) this.clear();
   }
 }
 

@@ -70,7 +70,13 @@ async function answerFileDialog(name: string) {
 }
 
 beforeAll(async () => {
-  const files = { 'live.p8': LIVE, 'paint.lua': paint('1'), 'stops.p8': STOPS, 'stores.p8': storing(2) };
+  const files = {
+    'live.p8': LIVE,
+    'paint.lua': paint('1'),
+    'stops.p8': STOPS,
+    'heat.p8': STOPS,
+    'stores.p8': storing(2),
+  };
   code = await VsCode.open({ files });
   debugging = new Debugging(code);
 });
@@ -195,6 +201,20 @@ test('the editor shows values while stopped, and heat after profiling', async ()
   await code.webview().getByText('busy').first().waitFor();
   await code.screenshot('profile-viewer');
   await code.runCommand('View: Close Editor');
+});
+
+test('a reload clears the heat of the code before it', async () => {
+  await start('heat.p8');
+  await code.runCommand('View: Focus First Editor Group');
+  await eventually(() => colourAt()).toBe(1);
+  await code.runCommand('Cartwright: Profile the Last Second');
+  await eventually(() => code.page.locator('.quick-input-list').innerText()).toContain('busy');
+  await code.press('Enter');
+  await eventually(heatLabels).toContainEqual(expect.stringContaining('busy: '));
+  await replaceLine(16, 'function _draw() cls(2) end');
+  await code.save();
+  await eventually(() => colourAt()).toBe(2);
+  await eventually(heatLabels).toEqual([]);
 });
 
 test("a cart's own cstore sets off no reload and no restart", async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { pixelHistory } from '../../../../core/machine/debugger/pixel-history';
-import { profile, type ProfileNode } from '../../../../core/machine/debugger/profiler';
+import { profile, type ProfileNode, startOfLastSecond } from '../../../../core/machine/debugger/profiler';
 import { debugging, finish } from './rig';
 
 describe('pixel history', () => {
@@ -63,6 +63,19 @@ describe('the profiler', () => {
     expect(costOf(roots[0].children[0]) / 10).toBeLessThan(10);
     expect(costOf(roots[0]) / 10 / rest.frameBudget / game.machine.cpu!).toBeCloseTo(1, 1);
     expect(game.machine.frame).toBe(40);
+  });
+
+  test('looks back no further than a reload, until the run goes back before it', () => {
+    const game = debugging(['function _draw() cls() end']);
+    const start = () => startOfLastSecond(game.debug.timeline, game.machine.frame);
+    game.frames(40);
+    expect(start()).toBe(11);
+    game.reload(['', 'function _draw() cls(1) end']);
+    expect(start).toThrow('No frame has been played since');
+    game.frames(5);
+    expect(start()).toBe(41);
+    finish(game.debug.seek(35));
+    expect(start()).toBe(6);
   });
 
   test('reads a clock where the console has no cycles', () => {
