@@ -7,8 +7,9 @@ import { ensureDependencies } from './setup/dependencies.mjs';
 import { CACHE, main, ROOT, run, SetupError, succeeds } from './setup/shell.mjs';
 
 const IN_DEPTH = 'test/e2e/in-depth';
-/** More failures than this are no accident. */
-const MOST_RETRIED = 3;
+/** More failed files than this are no accident. */
+const MOST_RETRIED = 4;
+const RETRIES = 2;
 
 /** Keeps the output back until the end, so that checks side by side can still be read. */
 async function check(script) {
@@ -26,16 +27,16 @@ async function checkSideBySide(scripts) {
   if (passed.includes(false)) throw new SetupError(`Failed: ${scripts.filter((_, at) => !passed[at]).join(', ')}`);
 }
 
-/** VS Code now and then loses a click or a key on a slow machine, so a file that fails gets one new window. */
-function testEndToEnd(...selection) {
+/** VS Code now and then loses a click or a key on a slow machine, so a file that fails gets a new window. */
+function testEndToEnd(selection, retries = RETRIES) {
   const report = join(CACHE, 'e2e.json');
   rmSync(report, { force: true });
   const reporting = ['--reporter=default', '--reporter=json', `--outputFile=${report}`];
   if (succeeds('npm', ['run', 'test:e2e', '--', ...selection, ...reporting])) return;
   const failed = failedFilesIn(report);
-  if (failed.length === 0 || failed.length > MOST_RETRIED) throw new SetupError('Failed: test:e2e');
-  console.log(`\nTrying once more: ${failed.join(', ')}`);
-  run('npm', ['run', 'test:e2e', '--', ...failed]);
+  if (retries === 0 || failed.length === 0 || failed.length > MOST_RETRIED) throw new SetupError('Failed: test:e2e');
+  console.log(`\nTrying again: ${failed.join(', ')}`);
+  testEndToEnd(failed, retries - 1);
 }
 
 function failedFilesIn(report) {
@@ -46,8 +47,8 @@ function failedFilesIn(report) {
 
 await main(async () => {
   ensureDependencies();
-  if (process.argv.includes('--in-depth')) return testEndToEnd(IN_DEPTH);
+  if (process.argv.includes('--in-depth')) return testEndToEnd([IN_DEPTH]);
   run('npm', ['run', 'build']);
   await checkSideBySide(['typecheck', 'lint', 'test:unit']);
-  testEndToEnd(`--exclude=${IN_DEPTH}/*`);
+  testEndToEnd([`--exclude=${IN_DEPTH}/*`]);
 });

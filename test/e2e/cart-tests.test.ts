@@ -1,6 +1,6 @@
-import { afterAll, beforeAll, test } from 'vitest';
+import { afterAll, beforeAll, test, vi } from 'vitest';
 import { GAMES } from '../core/testing/games';
-import { eventually, VsCode } from './support/vscode';
+import { eventually, TIMEOUT, VsCode } from './support/vscode';
 
 const [{ cart, file, text, test: write }] = GAMES;
 const TESTS = write('walk', 'press_button("right") assert_equal(x,1)');
@@ -15,7 +15,11 @@ test('the Test Explorer finds tests as files change, and runs, covers and debugs
   const glyphs = (state: string) => code.page.locator(`.testing-run-glyph.codicon-testing-${state}-icon`).count();
   await code.openFile(file);
   await eventually(() => glyphs('run')).toBe(1);
-  code.write(file, TESTS + write('wrong', 'assert_equal(x,5)'));
+  // VS Code's file watcher starts late, and misses what was written before.
+  await vi.waitFor(async () => {
+    code.write(file, TESTS + write('wrong', 'assert_equal(x,5)'));
+    await code.line('test_wrong').waitFor({ timeout: 4000 });
+  }, TIMEOUT);
   await eventually(() => glyphs('run')).toBe(2);
 
   await code.runCommand('Test: Run All Tests with Coverage');

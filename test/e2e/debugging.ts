@@ -26,6 +26,14 @@ export class Debugging {
     await this.player.locator('.hints.running .keys').waitFor();
   }
 
+  /** At the cursor. VS Code ignores the key until an included file has been given its console's language. */
+  async setBreakpoint(): Promise<void> {
+    await eventually(() => this.code.page.locator('[id="status.editor.mode"]').innerText()).toMatch(
+      /PICO-8|TIC-80|Raccoon/,
+    );
+    await this.code.press('F9');
+  }
+
   /** Clicks a button of the player's toolbar. */
   async click(title: string): Promise<void> {
     await this.player.locator(`.toolbar > [title="${title}"]`).click();

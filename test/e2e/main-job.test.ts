@@ -84,10 +84,10 @@ const JOBS: Job[] = [
     hover: { on: 'cartdata', shows: /^cartdata\(/ },
     play: { key: 'x', x: 12, y: 5, colour: 0xffa300 },
     stop: {
-      file: 'creatures.lua',
-      line: 'hero.oil-=0.11',
-      next: 'hero.flare=max(hero.flare-1)',
-      variable: /^dx ?= ?0$/,
+      file: 'light.lua',
+      line: 'local left=max(x-half)',
+      next: 'local width=min(x+half,128)-left',
+      variable: /^half ?= ?\d+$/,
     },
     ram: { name: 'Screen palette', address: 0x5f1e, byte: '83' },
   },
@@ -164,7 +164,7 @@ test.for(JOBS)('$name: hover the API, press F5, play, stop on a breakpoint, look
   await code.openFile(stop.file);
   const lines = kindOf(stop.file)!.format.toText(code.read(stop.file), stop.file).split('\n');
   await code.goTo(lines.findIndex((line) => line.trim() === stop.line) + 1);
-  await code.press('F9');
+  await debugging.setBreakpoint();
   await eventually(() => debugging.stoppedLine()).toBe(stop.line);
   await eventually(() => debugging.variables()).toContainEqual(expect.stringMatching(stop.variable));
   if (stop.inline) await code.line(stop.inline).waitFor();

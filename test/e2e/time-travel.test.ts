@@ -65,7 +65,8 @@ afterAll(() => code?.close());
 test('Step Back takes back the line, a variable and the drawing', async () => {
   await start();
   await code.line('stage=2').click();
-  await code.press('ArrowDown', 'F9');
+  await code.press('ArrowDown');
+  await debugging.setBreakpoint();
   await eventually(() => debugging.stoppedLine()).toBe('badge()');
   await eventually(() => debugging.variables()).toContainEqual(expect.stringMatching(/^stage ?= ?2$/));
   expect(await colourAt(64, 64)).toBe(1);

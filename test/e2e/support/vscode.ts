@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSyn
 import { dirname, join, resolve } from 'node:path';
 import { chromium, type FrameLocator, type Locator, type Page } from 'playwright-core';
 import { expect, inject, vi } from 'vitest';
+import { kindOf } from '../../../core/consoles/registry';
 import { startCodeServer } from '../../../scripts/setup/code-server.mjs';
 import { CACHE, ROOT } from '../../../scripts/setup/shell.mjs';
 
@@ -118,10 +119,18 @@ export class VsCode {
 
   /** Opens a file from the Explorer and leaves the cursor in its text. */
   async openFile(path: string): Promise<void> {
-    await this.clickInExplorer(path);
     const name = encodeURIComponent(path.split('/').at(-1)!);
-    const editor = this.page.locator(`.editor-group-container.active .monaco-editor[data-uri*="/${name}"]`);
-    await editor.locator('.view-line').first().waitFor();
+    const asText = kindOf(path)?.format.isText === false ? '[data-uri^="cart:"]' : '';
+    const editor = this.page.locator(`.editor-group-container.active .monaco-editor[data-uri*="/${name}"]${asText}`);
+    // VS Code takes in custom editors only once it is idle. Until then a binary cart opens as it is stored.
+    const open = async () => {
+      await this.clickInExplorer(path);
+      await editor
+        .locator('.view-line')
+        .first()
+        .waitFor({ timeout: TIMEOUT / 4 });
+    };
+    await vi.waitFor(open, { timeout: TIMEOUT });
     await this.runCommand('View: Focus Active Editor Group');
   }
 
