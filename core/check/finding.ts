@@ -18,7 +18,8 @@ export interface Finding extends Span {
   readonly severity: Exclude<Severity, 'error'>;
   readonly code: string;
   readonly message: string;
-  readonly fixes: readonly Fix[];
+  /** Worked out only for the problem that a person points at. */
+  fixes?(): readonly Fix[];
   /** The name that a `globals` comment would have to list. */
   readonly global?: string;
 }

@@ -9,7 +9,7 @@ export function quickFixes({ source, mending }: Chunk, file: SourceFile, problem
   if (problem.severity === 'error' || !mending) return [];
   const { code, cause } = problem;
   const offset = source.offsetOf(file.path, file.offsetAt(problem.line, problem.column));
-  const mends = [...(cause?.fixes ?? []), ...((offset !== undefined && mending.fixesFor?.(problem, offset)) || [])];
+  const mends = [...(cause?.fixes?.() ?? []), ...((offset !== undefined && mending.fixesFor?.(problem, offset)) || [])];
   return [
     ...mends.filter(({ edits }) => mending.accepts(applyEdits(source.text, edits))),
     ...(cause?.global ? declareGlobal(source, mending, file, cause.global) : []),

@@ -20,12 +20,12 @@ export class Switches {
   private readonly byPlace = new Map<string, (readonly string[])[]>();
 
   constructor(chunks: readonly Chunk[]) {
-    for (const { source, comments } of chunks) {
-      for (const { value, start, end, startsLine } of comments) {
+    for (const chunk of chunks) {
+      for (const { value, start, end, startsLine } of chunk.comments()) {
         if (!/cartwright:/i.test(value)) continue;
         for (const [, verb, rest] of value.matchAll(SWITCH)) {
           const words = rest.split(/[\s,]+/).filter((word) => word !== '');
-          const { file, line } = source.placeAt(startsLine ? end : start);
+          const { file, line } = chunk.source.placeAt(startsLine ? end : start);
           if (/globals/i.test(verb)) this.globals.push(...words);
           // On a line of its own, it speaks of the next.
           else this.add({ file, line: /ignore/i.test(verb) ? line + Number(startsLine) : undefined, codes: words });

@@ -32,7 +32,7 @@ export interface Code {
 /** Code that is compiled as one text. Spans and offsets are in `source.text`. */
 export interface Chunk {
   readonly source: Source;
-  readonly comments: readonly Comment[];
+  comments(): readonly Comment[];
   /** Named things at any depth, outer ones first. */
   outline(): readonly OutlineItem[];
   /** The brackets and blocks; comments are left to `commentFolds`. */

@@ -8,10 +8,11 @@ export interface Fold extends Span {
 }
 
 /** Long comments, and runs of short ones. Comments that start at a `heading` are in no run. */
-export function commentFolds({ comments, source }: Chunk, isHeading: (offset: number) => boolean): Fold[] {
+export function commentFolds(chunk: Chunk, isHeading: (offset: number) => boolean): Fold[] {
+  const { source } = chunk;
   const folds: Fold[] = [];
   let run: Fold | undefined;
-  for (const { start, end, value, startsLine } of comments) {
+  for (const { start, end, value, startsLine } of chunk.comments()) {
     const canJoin = startsLine && !/^(--\[=*\[|\/\*)/.test(value) && !isHeading(start);
     const joins = canJoin && run && /^(\r\n?|\n)[ \t]*$/.test(source.text.slice(run.end, start));
     const sameFile = run && joins && source.placeAt(run.start).file === source.placeAt(start).file;

@@ -10,7 +10,7 @@ export function unreadCode(console: Console, program: Program): Code {
   const { source } = program;
   const chunk: Chunk = {
     source,
-    comments: [],
+    comments: none,
     outline: none,
     folds: none,
     roles: none,

@@ -49,7 +49,7 @@ function unusedLocals({ tree, scopes }: JsCode): Finding[] {
         : parent?.type.endsWith('Declaration');
     if (!isPlain || uses.some((node) => ['read', 'update'].includes(accessOf(tree, node)))) return [];
     const message = `'${name}' is ${writes.some((node) => node !== first) ? 'set but never read' : 'never used'}`;
-    return [{ start: first.start, end: first.end, severity: 'info', code: 'unused-local', message, fixes: [] }];
+    return [{ start: first.start, end: first.end, severity: 'info', code: 'unused-local', message }];
   });
 }
 
@@ -64,15 +64,7 @@ function extraArguments(code: JsCode): Finding[] {
     if (args.length <= most || args.some(({ type }) => type === 'SpreadElement')) return [];
     const takes = most === 0 ? 'no arguments' : `at most ${most} argument${most > 1 ? 's' : ''}`;
     const message = `${builtIn.name} takes ${takes}, but is given ${args.length}`;
-    return [
-      {
-        start: args[most].start,
-        end: args[args.length - 1].end,
-        severity: 'warning',
-        code: 'argument-count',
-        message,
-        fixes: [],
-      },
-    ];
+    const [start, end] = [args[most].start, args[args.length - 1].end];
+    return [{ start, end, severity: 'warning', code: 'argument-count', message }];
   });
 }

@@ -5,7 +5,7 @@ import { accessOf, inner, isCall, keyOf } from '../../js/analysis/nodes';
 import { usesGlobalObject } from '../../js/analysis/rename';
 import type { Variable } from '../../js/analysis/scopes';
 import { STANDARD, STANDARD_GLOBALS } from '../../js/analysis/standard';
-import { type Finding, replace } from '../finding';
+import { type Finding, type Fix, replace } from '../finding';
 import { Speller } from '../spelling';
 
 /** Each suggestion goes through all names, so without a bound the time would grow with the square of the code. */
@@ -83,8 +83,7 @@ function missingFromMath(code: JsCode, excused: ReadonlySet<string>): Finding[] 
 
 function neverSet({ start, end }: Span, global: string, meant?: string): Finding {
   const message = `'${global}' is never given a value${meant ? `; did you mean '${meant}'?` : ''}`;
-  const fixes = meant
-    ? [{ title: `Change to ${meant}`, edits: [replace({ start, end }, meant)], isPreferred: true }]
-    : [];
+  const fixes = (): Fix[] =>
+    meant ? [{ title: `Change to ${meant}`, edits: [replace({ start, end }, meant)], isPreferred: true }] : [];
   return { start, end, severity: 'warning', code: 'undefined-global', message, fixes, global };
 }

@@ -30,7 +30,7 @@ export function argumentCounts(code: CartCode, unit: Unit): Finding[] {
       severity: 'warning',
       code: 'argument-count',
       message,
-      fixes: isTooFew ? [] : removal(call, most),
+      fixes: () => (isTooFew ? [] : removal(call, most)),
     });
   }
   return findings;

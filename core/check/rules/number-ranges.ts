@@ -28,7 +28,7 @@ function findingFor(unit: Unit, number: NumberLiteral, isMeantAsBits: (number: N
     edits: [replace(number, `${to}${/\w/.test(unit.source.text.charAt(end)) ? ' ' : ''}`)],
   });
   const finding = (message: string, ...fixes: Fix[]): Finding[] => [
-    { start, end, severity: 'warning', code: 'number-range', message, fixes },
+    { start, end, severity: 'warning', code: 'number-range', message, fixes: () => fixes },
   ];
   const whole = Number(text.split('.')[0].replace(/^0[xb]$/i, ''));
   if (raw === 0 && whole === 0 && /\..*[1-9a-f]/i.test(text)) {

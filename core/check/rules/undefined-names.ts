@@ -58,9 +58,9 @@ class Search {
         ? undefined
         : this.lacking(member && !own.use ? member : node, own.use ? node.name : (dotted ?? node.name), own);
     }
-    const finding = this.neverSet(node, node.name, this.suggest(node));
+    const suggestion = this.suggest(node);
     // Code that only asks whether it is set works either way: it is a switch that is off.
-    return { ...finding, severity: isOptional && finding.fixes.length === 0 ? 'hint' : 'warning' };
+    return { ...this.neverSet(node, node.name, suggestion), severity: isOptional && !suggestion ? 'hint' : 'warning' };
   }
 
   private missingMember(library: string, member: Member): Finding | undefined {
@@ -82,7 +82,8 @@ class Search {
   private lacking(span: Span, name: string, { use, advice }: Substitute): Finding {
     const remedy = use ? `use ${use}` : advice;
     const message = `${this.code.console.name} has no ${name}${remedy ? `; ${remedy}` : ''}`;
-    const fixes = use && this.keepsArguments(span, name) && !this.isHidden(use, span) ? [changeTo(use, span)] : [];
+    const fixes = (): Fix[] =>
+      use && this.keepsArguments(span, name) && !this.isHidden(use, span) ? [changeTo(use, span)] : [];
     return { start: span.start, end: span.end, severity: 'warning', code: 'standard-lua', message, fixes };
   }
 
@@ -105,7 +106,7 @@ class Search {
     const { dialect } = this.code.console;
     const [global, meant] = [dialect.fromBytes(name), suggestion && dialect.fromBytes(suggestion)];
     const message = `'${global}' is never given a value${meant ? `; did you mean '${meant}'?` : ''}`;
-    const fixes = meant ? [changeTo(meant, span)] : [];
+    const fixes = (): Fix[] => (meant ? [changeTo(meant, span)] : []);
     return { start: span.start, end: span.end, severity: 'warning', code: 'undefined-global', message, fixes, global };
   }
 

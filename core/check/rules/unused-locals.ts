@@ -34,18 +34,8 @@ export function unusedLocals(unit: Unit, isWhole: boolean): Finding[] {
       return [];
     const written = unit.source.text.slice(name.start, name.end);
     const message = `'${written}' is ${variable.isAssigned ? 'set but never read' : 'never used'}`;
-    return [
-      {
-        start: name.start,
-        end: name.end,
-        severity: 'info',
-        code: 'unused-local',
-        message,
-        get fixes(): Fix[] {
-          return fixesFor(unit, variable, local, written);
-        },
-      },
-    ];
+    const fixes = (): Fix[] => fixesFor(unit, variable, local, written);
+    return [{ start: name.start, end: name.end, severity: 'info', code: 'unused-local', message, fixes }];
   });
 }
 

@@ -24,7 +24,7 @@ export function findPitfalls(program: Program, text: string): Finding[] {
 }
 
 function pitfall({ start, end }: Span, message: string): Finding {
-  return { start, end, severity: 'warning', code: 'console-quirk', message, fixes: [] };
+  return { start, end, severity: 'warning', code: 'console-quirk', message };
 }
 
 function hiddenCallbacks({ body }: Program): Finding[] {

@@ -19,9 +19,7 @@ export function javaScriptCode(code: JsCode): Code {
   let outline: OutlineItem[] | undefined;
   const chunk: Chunk = {
     source,
-    get comments() {
-      return code.tree.comments;
-    },
+    comments: () => code.tree.comments,
     outline: () => (outline ??= outlineOf(code)),
     folds: () => foldsOf(code.tree),
     roles: () => rolesIn(code),

@@ -39,9 +39,7 @@ export function luaCode(code: CartCode): Code {
 function chunkOf(code: CartCode, unit: Unit): Chunk {
   return {
     source: unit.source,
-    get comments() {
-      return unit.syntax.comments;
-    },
+    comments: () => unit.syntax.comments,
     outline: () => outlineOf(unit),
     folds: () => foldsOf(unit),
     roles: () => rolesIn(code, unit),
@@ -90,12 +88,8 @@ function symbolAt(code: CartCode, unit: Unit, offset: number): NamedSymbol | und
   if (!symbol) return undefined;
   return {
     span: symbol.at.span,
-    get definitions() {
-      return symbol.definitions.map(({ unit: { source }, span }) => ({ source, span }));
-    },
-    get occurrences() {
-      return symbol.occurrences.map(({ unit: { source }, span, isWrite }) => ({ source, span, isWrite }));
-    },
+    definitions: symbol.definitions.map(({ unit: { source }, span }) => ({ source, span })),
+    occurrences: symbol.occurrences.map(({ unit: { source }, span, isWrite }) => ({ source, span, isWrite })),
     obstacle: () => obstacleTo(meaning, symbol),
     rename(name) {
       const edits = rename(meaning, symbol, name);
