@@ -23,9 +23,22 @@ export function parseCart(file: SourceFile): Cart {
     const message = 'the cart has no sections, such as __lua__; the file seems to be truncated';
     problems.push(file.problem({ start: 0, end: 0 }, 'warning', 'no-sections', message));
   }
+  const rom = readData(file, sections, problems);
+  return { file, sections, rom, language: 'Lua', problems: problems.sort((a, b) => a.line - b.line) };
+}
+
+/** The latest data sections that had no problem. Typing code leaves them alone, and they are most of a cart's text. */
+let lastIntact: { readonly texts: readonly string[]; readonly rom: Uint8Array } | undefined;
+
+function readData(file: SourceFile, sections: readonly Section[], problems: Problem[]): Uint8Array {
+  const texts = sections.filter(({ kind }) => kind === 'data').map(({ start, end }) => file.text.slice(start, end));
+  if (lastIntact?.texts.length === texts.length && lastIntact.texts.every((text, index) => text === texts[index]))
+    return lastIntact.rom.slice();
+  const known = problems.length;
   const rom = readRom(file, sections, problems);
   readLabel(file, sections, problems);
-  return { file, sections, rom, language: 'Lua', problems: problems.sort((a, b) => a.line - b.line) };
+  if (problems.length === known) lastIntact = { texts, rom: rom.slice() };
+  return rom;
 }
 
 export function readRom(file: SourceFile, sections: readonly Section[], problems: Problem[] = []): Uint8Array {

@@ -40,8 +40,9 @@ export function versionOf(text: string): number {
 
 /** The sections that have a heading, in the order of the file. */
 export function headedSections(text: string): Section[] {
-  const headings = linesOf(text, { start: 0, end: text.length }).flatMap((line) => {
-    const name = text.startsWith('__', line.start) && HEADING.exec(text.slice(line.start, line.end))?.[1];
+  const marked = linesOf(text, { start: 0, end: text.length }).filter(({ start }) => text[start] === '_');
+  const headings = marked.flatMap((line) => {
+    const name = HEADING.exec(text.slice(line.start, line.end))?.[1];
     return name ? [{ name, start: line.start, bodyStart: line.next }] : [];
   });
   return headings.map((heading, index) => ({
