@@ -1,15 +1,17 @@
 import { Attached } from '../code/attached';
 import type { Unit } from '../lua/analysis/unit';
-import type { Binary, Call, Expression, Local, Member, Node, NumberLiteral } from '../lua/syntax/ast';
+import type { Binary, Call, Expression, Local, Member, Name, Node, NumberLiteral } from '../lua/syntax/ast';
 import { walk } from '../lua/syntax/walk';
+
+/** `name.key`. */
+type NameMember = Member & { readonly object: Name };
 
 /** The parts of a chunk that the rules look at, gathered in one pass over its tree. */
 interface Survey {
   readonly calls: readonly Call[];
   readonly locals: readonly Local[];
   readonly numbers: readonly NumberLiteral[];
-  /** Each `name.key`, by its name. */
-  readonly memberOf: ReadonlyMap<Expression, Member>;
+  readonly members: readonly NameMember[];
   /** Names and members that are given a value. */
   readonly assigned: ReadonlySet<Expression>;
   /** The `a` of `a+=1`, which has to have a value already. */
@@ -30,7 +32,7 @@ function takeSurvey(chunk: Node): Survey {
   const calls: Call[] = [];
   const locals: Local[] = [];
   const numbers: NumberLiteral[] = [];
-  const memberOf = new Map<Expression, Member>();
+  const members: NameMember[] = [];
   const [assigned, updated, tested] = [new Set<Expression>(), new Set<Expression>(), new Set<Expression>()];
   const test = (node: Expression): void => {
     if (node.kind === 'name' || node.kind === 'member') tested.add(node);
@@ -39,19 +41,45 @@ function takeSurvey(chunk: Node): Survey {
   };
 
   walk(chunk, (node) => {
-    if (node.kind === 'call') calls.push(node);
-    else if (node.kind === 'local') locals.push(node);
-    else if (node.kind === 'number') numbers.push(node);
-    else if (node.kind === 'member' && node.object.kind === 'name') memberOf.set(node.object, node);
-    else if (node.kind === 'assignment') for (const target of node.targets) assigned.add(target);
-    else if (node.kind === 'functionDeclaration') assigned.add(node.target);
-    else if (node.kind === 'compoundAssignment') updated.add(node.target);
-    else if (node.kind === 'if') for (const { condition } of node.clauses) test(condition);
-    else if (node.kind === 'while' || node.kind === 'repeat') test(node.condition);
-    else if (node.kind === 'unary' && node.operator === 'not') test(node.operand);
-    else if (node.kind === 'binary' && (isLogical(node) || node.right.kind === 'nil')) test(node.left);
+    switch (node.kind) {
+      case 'name':
+        break;
+      case 'member':
+        if (node.object.kind === 'name') members.push(node as NameMember);
+        break;
+      case 'number':
+        numbers.push(node);
+        break;
+      case 'binary':
+        if (isLogical(node) || node.right.kind === 'nil') test(node.left);
+        break;
+      case 'call':
+        calls.push(node);
+        break;
+      case 'local':
+        locals.push(node);
+        break;
+      case 'assignment':
+        for (const target of node.targets) assigned.add(target);
+        break;
+      case 'functionDeclaration':
+        assigned.add(node.target);
+        break;
+      case 'compoundAssignment':
+        updated.add(node.target);
+        break;
+      case 'if':
+        for (const { condition } of node.clauses) test(condition);
+        break;
+      case 'while':
+      case 'repeat':
+        test(node.condition);
+        break;
+      case 'unary':
+        if (node.operator === 'not') test(node.operand);
+    }
   });
-  return { calls, locals, numbers, memberOf, assigned, updated, tested };
+  return { calls, locals, numbers, members, assigned, updated, tested };
 }
 
 function isLogical({ operator }: Binary): boolean {

@@ -1,9 +1,9 @@
 import type { Span } from '../cart/source';
 import type { Unit } from '../lua/analysis/unit';
-import type { Token } from '../lua/syntax/token';
+import { type Token, wordOf } from '../lua/syntax/token';
 import { Nesting } from './nesting';
 import { Spacing } from './spacing';
-import { Structure, wordOf } from './structure';
+import { Structure } from './structure';
 
 /** A run of blanks within one line, perhaps empty, and what should stand there: a text, or levels of indentation. */
 export interface Gap extends Span {

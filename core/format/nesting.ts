@@ -1,5 +1,5 @@
-import type { Token } from '../lua/syntax/token';
-import { type Construct, type Structure, wordOf } from './structure';
+import { type Token, wordOf } from '../lua/syntax/token';
+import type { Construct, Structure } from './structure';
 
 interface Open extends Construct {
   /** The level of the line on which it began, and that line's file. */

@@ -1,7 +1,7 @@
 import type { Dialect } from '../lua/syntax/dialect';
 import { lex } from '../lua/syntax/lexer';
-import type { Token } from '../lua/syntax/token';
-import { type Structure, wordOf } from './structure';
+import { type Token, wordOf } from '../lua/syntax/token';
+import type { Structure } from './structure';
 
 const VALUES = new Set(['nil', 'true', 'false']);
 const CLOSES = new Set([')', ']', '}', ',', ';']);

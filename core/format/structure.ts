@@ -1,5 +1,4 @@
 import type { FunctionNode, Node } from '../lua/syntax/ast';
-import type { Token } from '../lua/syntax/token';
 import { walk } from '../lua/syntax/walk';
 
 /** A stretch of code whose later lines are indented from its first. */
@@ -45,9 +44,4 @@ export class Structure {
     const construct = { end, hasHeading };
     if (!this.constructs.get(start)?.push(construct)) this.constructs.set(start, [construct]);
   }
-}
-
-/** A keyword's or a symbol's text, so that the string "end" is never taken for one. */
-export function wordOf({ kind, value }: Token): string {
-  return kind === 'keyword' || kind === 'symbol' ? value : '';
 }

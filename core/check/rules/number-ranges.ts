@@ -14,9 +14,8 @@ export function numberRanges(code: CartCode, unit: Unit): Finding[] {
   let bits: Set<Node> | undefined;
   const isMeantAsBits = (number: Node): boolean => (bits ??= numbersMeantAsBits(code, unit)).has(number);
   // No shorter number can be out of range.
-  return surveyOf(unit).numbers.flatMap((number) =>
-    number.text.length < 5 ? [] : findingFor(unit, number, isMeantAsBits),
-  );
+  const long = surveyOf(unit).numbers.filter(({ text }) => text.length >= 5);
+  return long.flatMap((number) => findingFor(unit, number, isMeantAsBits));
 }
 
 function findingFor(unit: Unit, number: NumberLiteral, isMeantAsBits: (number: Node) => boolean): Finding[] {

@@ -19,7 +19,6 @@ export function undefinedNames(code: CartCode, unit: Unit, defined: DefinedGloba
 
 class Search {
   private cartSpeller: Speller | undefined;
-  private callees: ReadonlySet<Span> | undefined;
   private searches = 0;
 
   constructor(
@@ -30,17 +29,17 @@ class Search {
 
   run(): Finding[] {
     const { code, unit, defined } = this;
-    const { memberOf } = surveyOf(unit);
-    const dotted = [...givenNames(code.console)].filter((name) => name.includes('.'));
-    const libraries = new Set(dotted.map((name) => name.slice(0, name.indexOf('.'))));
+    const isLibrary = (name: string): boolean => librariesOf(code.console).has(name) && !code.isAssigned(name);
+    const doubted = new Map([...code.globals].filter(([name]) => !defined.names.has(name) || isLibrary(name)));
+    if (doubted.size === 0) return [];
+    const members = surveyOf(unit).members.filter(({ object }) => doubted.has(object.name));
+    const memberOf = new Map(members.map((member) => [member.object, member]));
     const findings: (Finding | undefined)[] = [];
-    for (const [name, uses] of code.globals) {
-      const isLibrary = libraries.has(name) && !code.isAssigned(name);
-      if (defined.names.has(name) && !isLibrary) continue;
-      const isOptional = uses.every(isTested);
+    for (const [name, uses] of doubted) {
+      const [isOptional, hasMembers] = [uses.every(isTested), isLibrary(name)];
       for (const { node } of uses.filter((use) => use.unit === unit)) {
         const member = memberOf.get(node);
-        if (isLibrary) findings.push(member && this.missingMember(name, member));
+        if (hasMembers) findings.push(member && this.missingMember(name, member));
         else if (!defined.has(unit, node)) findings.push(this.missingGlobal(node, member, isOptional));
       }
     }
@@ -58,7 +57,7 @@ class Search {
         ? undefined
         : this.lacking(member && !own.use ? member : node, own.use ? node.name : (dotted ?? node.name), own);
     }
-    const suggestion = this.suggest(node);
+    const suggestion = this.suggest(node, member);
     // Code that only asks whether it is set works either way: it is a switch that is off.
     return { ...this.neverSet(node, node.name, suggestion), severity: isOptional && !suggestion ? 'hint' : 'warning' };
   }
@@ -111,20 +110,18 @@ class Search {
   }
 
   /** A local in scope comes before a global. */
-  private suggest(node: Name): string | undefined {
+  private suggest(node: Name, member: Member | undefined): string | undefined {
     if (this.searches++ >= MAX_SUGGESTIONS) return undefined;
     const { variables } = this.unit.scopes;
     const visible = variables.filter(({ scope }) => scope.start <= node.start && node.start <= scope.end);
-    return new Speller(visible.map(({ name }) => name)).nearest(node.name) ?? this.nearestGlobal(node);
+    return new Speller(visible.map(({ name }) => name)).nearest(node.name) ?? this.nearestGlobal(node, member ?? node);
   }
 
   /** A built-in is only suggested for a name that is used like one: the variable `tile` is no slip for `time`. */
-  private nearestGlobal(node: Name): string | undefined {
+  private nearestGlobal(node: Name, whole: Span): string | undefined {
     const { code, defined } = this;
-    const { calls, memberOf } = surveyOf(this.unit);
     this.cartSpeller ??= new Speller([...defined.names].filter((name) => !givenNames(code.console).has(name)));
-    this.callees ??= new Set(calls.map(({ callee }) => callee));
-    const isCalled = this.callees.has(memberOf.get(node) ?? node);
+    const isCalled = surveyOf(this.unit).calls.some(({ callee }) => callee === whole);
     return this.cartSpeller.nearest(node.name) ?? (isCalled ? builtInSpeller(code).nearest(node.name) : undefined);
   }
 }
@@ -135,6 +132,18 @@ function builtInSpeller({ console }: CartCode): Speller {
   const speller = spellers.get(console) ?? new Speller(givenNames(console));
   spellers.set(console, speller);
   return speller;
+}
+
+const libraries = new WeakMap<LuaConsole, ReadonlySet<string>>();
+
+/** `math`, if the console has `math.floor`. */
+function librariesOf(console: LuaConsole): ReadonlySet<string> {
+  let names = libraries.get(console);
+  if (!names) {
+    const dotted = [...givenNames(console)].filter((name) => name.includes('.'));
+    libraries.set(console, (names = new Set(dotted.map((name) => name.split('.')[0]))));
+  }
+  return names;
 }
 
 function isTested({ unit, node }: GlobalUse): boolean {

@@ -19,6 +19,7 @@ export class CartCode {
   /** The cart's own code comes first. */
   readonly units: readonly Unit[];
   private uses: Map<string, GlobalUse[]> | undefined;
+  private assigned: ReadonlySet<string> | undefined;
 
   /** Code that no cart includes has no `program`. */
   constructor(
@@ -51,7 +52,10 @@ export class CartCode {
   }
 
   isAssigned(global: string): boolean {
-    return this.globals.get(global)?.some(({ isWrite }) => isWrite) === true;
+    this.assigned ??= new Set(
+      [...this.globals].filter(([, uses]) => uses.some(({ isWrite }) => isWrite)).map(([name]) => name),
+    );
+    return this.assigned.has(global);
   }
 
   /** The built-in that `spr` or `math.floor` names, unless a local hides it or the cart assigns to that global. */

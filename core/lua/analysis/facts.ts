@@ -92,10 +92,15 @@ class Gatherer {
       case 'member':
       case 'index':
         return this.access(node, false);
+      case 'expression':
+        return this.visit(node.expression);
+      case 'block':
+        return this.all(node.statements);
       case 'table':
         return this.table(node);
       case 'assignment':
-        node.targets.forEach((target, index) => this.access(target, true, { unit, values: node.values, index }));
+        for (let index = 0; index < node.targets.length; index++)
+          this.access(node.targets[index], true, { unit, values: node.values, index });
         return this.all(node.values);
       case 'functionDeclaration':
         this.access(node.target, true, this.only(node.value));
@@ -109,7 +114,8 @@ class Gatherer {
         if (node.method) this.site('member', node.callee, node.method, false);
         return this.all(node.args);
       case 'local':
-        node.names.forEach((name, index) => this.assign(name, { unit, values: node.values, index }));
+        for (let index = 0; index < node.names.length; index++)
+          this.assign(node.names[index], { unit, values: node.values, index });
         break;
       case 'localFunction':
         this.assign(node.name, this.only(node.value));

@@ -1,6 +1,6 @@
 import type { Span } from '../../cart/source';
 import type { Block, Expression, FunctionNode, Identifier, Name, Node, Statement } from '../syntax/ast';
-import { childrenOf } from '../syntax/walk';
+import { childrenOf, walk } from '../syntax/walk';
 
 export interface Variable {
   readonly name: string;
@@ -52,7 +52,7 @@ class Resolver implements Scopes {
   readonly writes = new Set<Name>();
   readonly upvaluesOf = new Map<FunctionNode, Set<Variable>>();
   private readonly functions: FunctionNode[] = [];
-  private readonly byName = new Map<string, Variable>();
+  private readonly byName = new Map<string, Variable | undefined>();
   /** The declarations in force, each with the variable that it hides. */
   private readonly active: { name: string; hidden: Variable | undefined }[] = [];
   private readonly rootEnvironment: Variable;
@@ -78,10 +78,9 @@ class Resolver implements Scopes {
     for (const name of names) this.declare(name, kind, block);
     for (const statement of block.statements) this.statement(statement, until?.end ?? block.end);
     if (until) this.visit(until);
-    for (const { name, hidden } of this.active.splice(outerCount).reverse()) {
-      if (hidden) this.byName.set(name, hidden);
-      else this.byName.delete(name);
-    }
+    for (let i = this.active.length - 1; i >= outerCount; i--)
+      this.byName.set(this.active[i].name, this.active[i].hidden);
+    this.active.length = outerCount;
   }
 
   private statement(node: Statement, end: number): void {
@@ -107,18 +106,18 @@ class Resolver implements Scopes {
         if (node.target.kind === 'name') this.writes.add(node.target);
         break;
     }
-    for (const child of childrenOf(node)) this.visit(child);
+    this.visit(node);
   }
 
-  private visit(node: Node): void {
-    // A sum of thousands of terms leans left; follow that side without recursion.
-    const rights: Expression[] = [];
-    for (; node.kind === 'binary'; node = node.left) rights.push(node.right);
-    if (node.kind === 'name') this.use(node);
-    else if (node.kind === 'function') this.function(node);
-    else if (node.kind === 'block') this.block(node);
-    else for (const child of childrenOf(node)) this.visit(child);
-    for (let i = rights.length - 1; i >= 0; i--) this.visit(rights[i]);
+  private visit(root: Node): void {
+    walk(root, (node) => {
+      const { kind } = node;
+      if (kind === 'name') this.use(node);
+      else if (kind === 'function') this.function(node);
+      else if (kind === 'block') this.block(node);
+      else return true;
+      return false;
+    });
   }
 
   private use(node: Name): void {

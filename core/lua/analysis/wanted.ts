@@ -1,7 +1,7 @@
 import { Source, SourceFile } from '../../cart/source';
 import type { Expression } from '../syntax/ast';
 import type { Parsed } from '../syntax/parser';
-import type { Token } from '../syntax/token';
+import { type Token, wordOf } from '../syntax/token';
 import { pathAt } from '../syntax/walk';
 import { CartCode } from './cart-code';
 import type { Unit } from './unit';
@@ -64,10 +64,6 @@ function memberAfter({ chunk }: Parsed, sign: Token): Wanted {
     if (key && receiver.end <= sign.start && sign.end <= key.start) return { kind, receiver };
   }
   return { kind: 'nothing' };
-}
-
-function wordOf(token: Token): string {
-  return token.kind === 'symbol' || token.kind === 'keyword' ? token.value : '';
 }
 
 /** The end of a string or a comment is inside it while nothing has closed it. */

@@ -9,7 +9,6 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 );
 
 const STANDARD = {
-  name: /[A-Za-z_]\w*/y,
   // Lua reads greedily and complains afterwards, so `3f` is one malformed number.
   number: /0[xX](?:[pP][+-]|[\da-fA-FpP.])*|(?:[eE][+-]|[\da-fA-F.])+/y,
   wellFormed: /^(?:0x(?:[\da-f]+\.?[\da-f]*|\.[\da-f]+)(?:p[+-]?\d+)?|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i,
@@ -17,15 +16,18 @@ const STANDARD = {
 };
 
 const SHORTHAND: typeof STANDARD = {
-  name: /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*/y,
   // A number stops at the first character that is no digit, so `x=1e=2` is two assignments.
   number: /0[xX][\da-fA-F.]*|0[bB][01.]*|[\d.]+/y,
   wellFormed: /^[^.]*\.?[^.]*$/,
   symbol: /\.\.\.|::|!=|(?:>>>|<<>|>><|<<|>>|\^\^|\.\.|[-+*/\\%^&|<>=~])=?|[#(){}[\];:,.?@$]/y,
 };
 
-/** A third of all tokens, which need no pattern. */
-const LONE_SYMBOLS = '(),{}]';
+/** By their first character's code. A token gets these very strings, which compare quicker than a slice of the text. */
+const KEYWORDS_BY_INITIAL = Array.from({ length: 128 }, (_, code) =>
+  [...KEYWORDS].filter((word) => word.charCodeAt(0) === code),
+);
+const NEVER_LONGER = new Set('(),{}]');
+const MAY_STAND_ALONE = new Set('.:=+-*/%<>[#');
 const LONG_BRACKET = /\[(=*)\[/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const NOT_ASCII = /[\u0080-\uffff]/;
@@ -56,31 +58,50 @@ class Lexer {
       const code = text.charCodeAt(this.at);
       if (code === 10 || code === 13) this.startsLine = true;
       if (code === 32 || (code >= 9 && code <= 13)) this.at++;
-      else this.token();
+      else if (this.isLetter(code)) this.word();
+      else if (isDigit(code)) this.number();
+      else this.punctuation();
     }
     this.startsLine = true;
     this.add('eof', text.length, '<eof>');
     return { tokens: this.tokens, comments: this.comments, errors: this.errors };
   }
 
-  private token(): void {
-    const { text, at, patterns } = this;
-    const char = text[at];
-    if (LONE_SYMBOLS.includes(char)) return this.add('symbol', at + 1, char);
-    const next = text.charAt(at + 1);
-    if (isDigit(char) || (char === '.' && isDigit(next))) return this.number();
-    if (char === '"' || char === "'") return this.quotedString(char);
-    if (char === '[' && (next === '[' || next === '=')) return this.longString();
-    if (char === next && (char === '-' || (char === '/' && this.dialect.shorthand))) return this.comment();
+  private isLetter(code: number): boolean {
+    const small = code | 0x20;
+    return code < 0x80 ? (small >= 0x61 && small <= 0x7a) || code === 0x5f : this.dialect.shorthand;
+  }
 
-    let end = this.endOf(patterns.name, at);
-    if (end > at) {
-      const word = text.slice(at, end);
-      return KEYWORDS.has(word) ? this.add('keyword', end, word) : this.add('name', end, this.bytes(word));
+  private word(): void {
+    const { text, at } = this;
+    let end = at;
+    let isAscii = true;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (!this.isLetter(code) && !isDigit(code)) break;
+      if (code >= 0x80) isAscii = false;
     }
-    end = this.endOf(patterns.symbol, at);
-    if (end > at) return this.add('symbol', end, text.slice(at, end));
+    if (!isAscii) return this.add('name', end, this.dialect.toBytes(text.slice(at, end)));
+    for (const keyword of KEYWORDS_BY_INITIAL[text.charCodeAt(at)]) {
+      if (keyword.length === end - at && text.startsWith(keyword, at)) return this.add('keyword', end, keyword);
+    }
+    this.add('name', end, text.slice(at, end));
+  }
 
+  private punctuation(): void {
+    const { text, at } = this;
+    const char = text[at];
+    const next = at + 1 < text.length ? text.charCodeAt(at + 1) : 0;
+    if (char === '.' && isDigit(next)) return this.number();
+    if (char === '"' || char === "'") return this.quotedString(char);
+    // Most symbols are one character long, which shows without a pattern.
+    if (NEVER_LONGER.has(char) || (MAY_STAND_ALONE.has(char) && (this.isLetter(next) || isDigit(next))))
+      return this.add('symbol', at + 1, char);
+    if (char === '[' && (text[at + 1] === '[' || text[at + 1] === '=')) return this.longString();
+    if (char === text[at + 1] && (char === '-' || (char === '/' && this.dialect.shorthand))) return this.comment();
+
+    const end = this.endOf(this.patterns.symbol, at);
+    if (end > at) return this.add('symbol', end, text.slice(at, end));
     const stray = String.fromCodePoint(text.codePointAt(at) ?? 0);
     this.error(at, at + stray.length, 'unexpected symbol');
     this.add('invalid', at + stray.length, stray);
@@ -89,7 +110,7 @@ class Lexer {
   private number(): void {
     const end = this.endOf(this.patterns.number, this.at);
     const written = this.text.slice(this.at, end);
-    if (!this.patterns.wellFormed.test(written)) this.error(this.at, end, 'malformed number');
+    if (written.length > 1 && !this.patterns.wellFormed.test(written)) this.error(this.at, end, 'malformed number');
     this.add('number', end, written);
   }
 
@@ -169,6 +190,6 @@ export function quoted(code: string): string {
   return `'${line.length > 40 ? `${line.slice(0, 37)}...` : line}'`;
 }
 
-function isDigit(char: string): boolean {
-  return char >= '0' && char <= '9';
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
 }

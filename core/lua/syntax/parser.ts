@@ -155,6 +155,7 @@ class Parser extends ExpressionParser {
     const { stream } = this;
     const first = stream.current;
     const { start } = first;
+    if (first.kind === 'name') return this.expressionStatement();
     // A `then` on its own follows a heading that could not be read. Its block is still one.
     if (stream.word === 'then') stream.end = start;
     if (stream.word === 'then' || stream.accept('if')) return this.ifStatement(first);

@@ -2,7 +2,7 @@ import type { Span } from '../../cart/source';
 import type { Identifier } from './ast';
 import { indentAt } from './layout';
 import { quoted } from './lexer';
-import type { Lexed, SyntaxProblem, Token } from './token';
+import { type Lexed, type SyntaxProblem, type Token, wordOf } from './token';
 
 /** Tokens that are out of place whenever something before them has been misread. */
 const CLOSERS = new Set(['end', 'else', 'elseif', 'until', ')', ']', '}', ',']);
@@ -17,6 +17,8 @@ export class TokenStream {
   /** Every place where reading went wrong, also those that only follow from an error before them. */
   readonly faults: Span[];
   current: Token;
+  /** `wordOf` the current token. */
+  word: string;
   previous: Token;
   /** Where what has been read ends: at the previous token, or past it after a block that nothing closed. */
   end = 0;
@@ -45,16 +47,12 @@ export class TokenStream {
     if (last && this.endsUnfinished) this.faults.push({ start: last.start, end: text.length });
     this.brokenEnds = new Set(lexed.errors.map(({ end }) => end));
     this.current = this.tokens[0];
+    this.word = wordOf(this.current);
     this.previous = { ...this.current, start: 0, end: 0 };
   }
 
   get atEnd(): boolean {
     return this.current.kind === 'eof';
-  }
-
-  /** The current token's text if it is a keyword or a symbol, so that the string "end" is never taken for one. */
-  get word(): string {
-    return wordOf(this.current);
   }
 
   get nextWord(): string {
@@ -83,6 +81,7 @@ export class TokenStream {
     this.previous = token;
     this.end = token.end;
     this.current = this.tokens[++this.index];
+    this.word = wordOf(this.current);
     if (this.current.startsLine) this.line++;
     return token;
   }
@@ -198,8 +197,4 @@ export class TokenStream {
   private near(): string {
     return this.atEnd ? '<eof>' : quoted(this.text.slice(this.current.start, this.current.end));
   }
-}
-
-function wordOf(token: Token): string {
-  return token.kind === 'keyword' || token.kind === 'symbol' ? token.value : '';
 }

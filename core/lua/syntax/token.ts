@@ -20,3 +20,8 @@ export interface Lexed {
   readonly comments: readonly Token[];
   readonly errors: readonly SyntaxProblem[];
 }
+
+/** A keyword's or a symbol's text, so that the string "end" is never taken for one. */
+export function wordOf({ kind, value }: Token): string {
+  return kind === 'keyword' || kind === 'symbol' ? value : '';
+}

@@ -2,72 +2,15 @@ import type { Node } from './ast';
 
 /** The nodes directly inside a node, in source order. */
 export function childrenOf(node: Node): readonly Node[] {
-  switch (node.kind) {
-    case 'block':
-      return node.statements;
-    case 'function':
-    case 'do':
-      return [node.body];
-    case 'table': {
-      // Loops, here and for `if`: `flatMap` would be the slowest part of a pass over the tree.
-      const children: Node[] = [];
-      for (const field of node.fields) {
-        if (field.kind === 'keyed') children.push(field.key);
-        children.push(field.value);
-      }
-      return children;
-    }
-    case 'binary':
-      return [node.left, node.right];
-    case 'unary':
-      return [node.operand];
-    case 'parenthesized':
-      return [node.inner];
-    case 'member':
-      return [node.object];
-    case 'index':
-      return [node.object, node.key];
-    case 'call':
-      return [node.callee, ...node.args];
-    case 'local':
-    case 'return':
-      return node.values;
-    case 'localFunction':
-      return [node.value];
-    case 'functionDeclaration':
-    case 'compoundAssignment':
-      return [node.target, node.value];
-    case 'assignment':
-      return [...node.targets, ...node.values];
-    case 'expression':
-      return [node.expression];
-    case 'if': {
-      const children: Node[] = [];
-      for (const { condition, body } of node.clauses) children.push(condition, body);
-      if (node.otherwise) children.push(node.otherwise);
-      return children;
-    }
-    case 'while':
-      return [node.condition, node.body];
-    case 'repeat':
-      return [node.body, node.condition];
-    case 'numericFor':
-      return [node.from, node.to, ...optional(node.step), node.body];
-    case 'genericFor':
-      return [...node.values, node.body];
-    default:
-      return [];
-  }
+  const children: Node[] = [];
+  stackChildren(node, children);
+  return children.reverse();
 }
 
 /** Visits nodes in source order, outer ones first; `false` skips what is inside. Long chains cost no JS stack. */
 export function walk(root: Node, visit: (node: Node) => unknown): void {
   const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === false) continue;
-    const children = childrenOf(node);
-    for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]);
-  }
+  for (let node = pending.pop(); node; node = pending.pop()) if (visit(node) !== false) stackChildren(node, pending);
 }
 
 /** The nodes that contain or end at an offset, outermost first. */
@@ -80,6 +23,70 @@ export function pathAt(root: Node, offset: number): Node[] {
   return path;
 }
 
-function optional(node: Node | undefined): Node[] {
-  return node ? [node] : [];
+/** Pushes a node's children so that the first ends up on top. It makes no list of its own: it runs on every edit. */
+function stackChildren(node: Node, stack: Node[]): unknown {
+  switch (node.kind) {
+    case 'name':
+    case 'number':
+      return;
+    case 'member':
+      return stack.push(node.object);
+    case 'binary':
+      return stack.push(node.right, node.left);
+    case 'call':
+      stackAll(node.args, stack);
+      return stack.push(node.callee);
+    case 'block':
+      return stackAll(node.statements, stack);
+    case 'expression':
+      return stack.push(node.expression);
+    case 'assignment':
+      stackAll(node.values, stack);
+      return stackAll(node.targets, stack);
+    case 'functionDeclaration':
+    case 'compoundAssignment':
+      return stack.push(node.value, node.target);
+    case 'index':
+      return stack.push(node.key, node.object);
+    case 'unary':
+      return stack.push(node.operand);
+    case 'parenthesized':
+      return stack.push(node.inner);
+    case 'function':
+    case 'do':
+      return stack.push(node.body);
+    case 'local':
+    case 'return':
+      return stackAll(node.values, stack);
+    case 'localFunction':
+      return stack.push(node.value);
+    case 'table':
+      for (let i = node.fields.length - 1; i >= 0; i--) {
+        const field = node.fields[i];
+        stack.push(field.value);
+        if (field.kind === 'keyed') stack.push(field.key);
+      }
+      return;
+    case 'if':
+      if (node.otherwise) stack.push(node.otherwise);
+      for (let i = node.clauses.length - 1; i >= 0; i--) stack.push(node.clauses[i].body, node.clauses[i].condition);
+      return;
+    case 'while':
+      return stack.push(node.body, node.condition);
+    case 'repeat':
+      return stack.push(node.condition, node.body);
+    case 'numericFor':
+      stack.push(node.body);
+      if (node.step) stack.push(node.step);
+      return stack.push(node.to, node.from);
+    case 'genericFor':
+      stack.push(node.body);
+      return stackAll(node.values, stack);
+    default:
+      return;
+  }
+}
+
+function stackAll(nodes: readonly Node[], stack: Node[]): void {
+  for (let i = nodes.length - 1; i >= 0; i--) stack.push(nodes[i]);
 }
