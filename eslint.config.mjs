@@ -26,10 +26,9 @@ const otherLayers = (own) => ({
 const noVscode = { regex: '^vscode$', message: 'Only extension/ talks to VS Code.' };
 const noNode = { regex: '^node:', message: 'This code also runs in a browser.' };
 const noNamedConsole = { regex: 'consoles/[^/]+/', message: 'Go through the Console interface.' };
-const noLiteralGetter = {
-  selector: 'Property[kind="get"]',
-  message:
-    "V8 keeps a literal's getter in its old space, and so each edit's tree until a full collection. Use a method.",
+const noOldClosure = {
+  selector: 'Property[kind="get"], PropertyDefinition > :function, AssignmentExpression[left.property] > :function',
+  message: "V8 makes this closure in its old space, where it keeps each edit's tree until a full collection.",
 };
 
 const restrict = (files, ...patterns) => ({
@@ -78,7 +77,8 @@ export default defineConfig(
   },
   {
     files: ['core/{cart,check,code,explain}/**', 'core/{lua,js}/{syntax,analysis,service}/**', 'server/language/**'],
-    rules: { 'no-restricted-syntax': ['error', noLiteralGetter] },
+    ignores: ['server/language/web-*'],
+    rules: { 'no-restricted-syntax': ['error', noOldClosure] },
   },
   restrict(['core/**'], otherLayers('core'), noVscode, noNode, noNamedConsole),
   restrict(['extension/**'], otherLayers('extension'), noNamedConsole),

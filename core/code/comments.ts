@@ -11,7 +11,11 @@ const ONE_LINE_END = /^[ \t]*(?:\r\n?|\n)[ \t]*$/;
 const DECORATION = /^(?:[-=*/#~_ ]{3,}|>8|[-=*/#~_]*)$/;
 
 /** The comment lines right above the line where a span starts, or else the comment at the end of that line. */
-export function commentAt(source: Source, comments: readonly Comment[], { start }: Span): string | undefined {
+export function commentAt(
+  source: Source,
+  comments: readonly Comment[],
+  { start }: Pick<Span, 'start'>,
+): string | undefined {
   const { text } = source;
   const fileAt = (offset: number): unknown => source.origin({ start: offset, end: offset }).file;
   let lineStart = start;

@@ -1,5 +1,7 @@
+import type { Source } from '../cart/source';
 import type { ApiEntry } from '../consoles/api';
 import { describeEntry, parameterList } from '../consoles/api-text';
+import { type Comment, commentAt } from './comments';
 
 /** Something that completion can put at the cursor. */
 export interface Offer {
@@ -35,7 +37,17 @@ export function apiOffer(label: string, name: string, entry: ApiEntry, languageI
   };
 }
 
-export function commentDocs(comments: readonly (string | undefined)[]): ReturnType<NonNullable<Offer['docs']>> {
-  const value = comments.find(Boolean);
-  return value ? { kind: 'plaintext', value } : undefined;
+/** Where something is defined, with the comments of its chunk. */
+interface DefinitionPlace {
+  readonly source: Source;
+  readonly comments: readonly Comment[];
+  readonly start: number;
+}
+
+/** The first comment by any of them. Offers outlive their version of the code, so this holds no part of its tree. */
+export function commentDocs(places: readonly DefinitionPlace[]): Offer['docs'] {
+  return () => {
+    const value = places.map(({ source, comments, start }) => commentAt(source, comments, { start })).find(Boolean);
+    return value ? { kind: 'plaintext', value } : undefined;
+  };
 }

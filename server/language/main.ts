@@ -9,6 +9,7 @@ import { serve } from './server';
 export function startLanguageServer(): void {
   serve(createConnection(process.stdin, process.stdout), {
     disk: diskStorage,
+    collectYoung: () => globalThis.gc?.({ type: 'minor' }),
     startBudgetThread: (listener) => nodeThread(new Worker(join(__dirname, 'budget-worker.js')), listener),
   });
 }

@@ -25,6 +25,8 @@ interface Platform {
   /** `roots` gives the paths of the editor's folders. Without a disk, the editor is asked for every file. */
   disk?(roots: () => readonly string[]): Storage;
   readonly startBudgetThread: StartThread;
+  /** Frees the short-lived objects. It is called when that is cheapest: one version is dropped, and the next not made. */
+  collectYoung?(): void;
 }
 
 const INITIALIZED: InitializeResult = {
@@ -83,6 +85,7 @@ export function serve(connection: Connection, platform: Platform): void {
 
   documents.onDidChangeContent(({ document }) => {
     workspace.update(document);
+    platform.collectYoung?.();
     publisher.refresh();
   });
   documents.onDidClose(({ document }) => {

@@ -3,6 +3,7 @@ import { isDummy } from 'acorn-loose';
 import type { Explanation } from '../../code/code';
 import { commentAt } from '../../code/comments';
 import { describeEntry, parameterList } from '../../consoles/api-text';
+import type { ConsoleJavaScript } from '../../consoles/console';
 import type { Site } from '../../js/analysis/fields';
 import { isOwn, type JsCode } from '../../js/analysis/js-code';
 import { constructorOf, isClass, parametersOf, valueGivenTo } from '../../js/analysis/nodes';
@@ -23,7 +24,7 @@ export function explainNameAt(code: JsCode, offset: number): Explanation | undef
   return text ? { span, text } : undefined;
 }
 
-export function describeStandard({ platform }: JsCode, { path, parameters, doc }: Standard): string {
+export function describeStandard(platform: ConsoleJavaScript, { path, parameters, doc }: Standard): string {
   return `${codeBlock(platform.languageId, path + (parameters ? parameterList(parameters) : ''))}\n\n${doc}`;
 }
 
@@ -36,7 +37,7 @@ function explainVariable(code: JsCode, variable: Variable, at: AnyNode): string 
   if (!isOwn(variable)) {
     const standard = standardMember('', name);
     if (builtIn) return describeBuiltIn(builtIn.name === name ? undefined : `*\`${name}\` is another name for it.*`);
-    return standard && code.isGiven(name) ? describeStandard(code, standard) : '';
+    return standard && code.isGiven(name) ? describeStandard(code.platform, standard) : '';
   }
   const all: AnyNode[] = definitionsOf(code, variable);
   const lead = kind === 'parameter' || kind === 'global' ? `(${kind})` : kind;
@@ -49,14 +50,16 @@ function explainMember(code: JsCode, site: Site): string {
   const { fields } = code;
   const { name, node } = site;
   const direct = node.type === 'MemberExpression' && standardMember(code.givenGlobal(node.object), name);
-  if (direct) return describeStandard(code, direct);
+  if (direct) return describeStandard(code.platform, direct);
   const holders = fields.holdersOf(site);
   const standard = [...holders].flatMap(({ nature }) => standardMember(nature.owner, name) ?? []).at(0);
-  if (standard) return describeStandard(code, standard);
+  if (standard) return describeStandard(code.platform, standard);
   const all = fields.definitionsOf(name, holders);
   if (all.length > 0)
     return listDefinitions(all.includes(site) ? [site] : all, (each) => describe(code, each.node, name, '(member)'));
-  return fields.isUnsure(site) ? listDefinitions(likelyMembers(name), (each) => describeStandard(code, each)) : '';
+  return fields.isUnsure(site)
+    ? listDefinitions(likelyMembers(name), (each) => describeStandard(code.platform, each))
+    : '';
 }
 
 function describe(code: JsCode, node: AnyNode, name: string, lead: string): string {

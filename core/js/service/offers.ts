@@ -1,5 +1,4 @@
 import type { AnyNode } from 'acorn';
-import { commentAt } from '../../code/comments';
 import { apiOffer, commentDocs, type Offer } from '../../code/offer';
 import { parameterList } from '../../consoles/api-text';
 import { describeStandard } from '../../explain/js/name-at';
@@ -109,21 +108,21 @@ function ownOffer({ tree, source }: JsCode, label: string, detail: string, defin
     detail,
     kind: routine ? called : values.some(isClass) ? 'class' : plain,
     parameters: routine && parameterList(parametersOf(tree, routine)),
-    docs: () =>
+    docs:
       detail === 'parameter'
         ? undefined
-        : commentDocs(definitions.map((node) => commentAt(source, tree.comments, node))),
+        : commentDocs(definitions.map(({ start }) => ({ source, comments: tree.comments, start }))),
   };
 }
 
-function standardOffers(code: JsCode, owner: string): Offer[] {
+function standardOffers({ platform }: JsCode, owner: string): Offer[] {
   const kindOf = ({ path, parameters }: Standard): Offer['kind'] =>
     STANDARD.has(path) ? 'library' : parameters ? (owner ? 'method' : 'function') : 'constant';
   return [...(STANDARD.get(owner)?.values() ?? [])].map((standard) => ({
     label: standard.name,
     kind: kindOf(standard),
     parameters: standard.parameters && parameterList(standard.parameters),
-    docs: () => ({ kind: 'markdown', value: describeStandard(code, standard) }),
+    docs: () => ({ kind: 'markdown', value: describeStandard(platform, standard) }),
   }));
 }
 

@@ -2,7 +2,6 @@ import { apiOffer, commentDocs, type Offer } from '../../code/offer';
 import type { LuaConsole } from '../../consoles/console';
 import { type Candidate, labelsAt, membersOf, namesAt } from '../analysis/candidates';
 import type { CartCode } from '../analysis/cart-code';
-import { meaningOf } from '../analysis/meaning';
 import type { Unit } from '../analysis/unit';
 import { mended, wantedAt } from '../analysis/wanted';
 import { KEYWORDS } from '../syntax/lexer';
@@ -43,7 +42,9 @@ function offerOf(code: CartCode, isMethod: boolean, candidate: Candidate): Offer
   if (!('definitions' in candidate)) return { label, kind: candidate.kind === 'library' ? 'library' : 'label' };
 
   const { kind: detail, definitions } = candidate;
-  const docs: Offer['docs'] = () => commentDocs(definitions.map((it) => meaningOf(code).commentFor(it.unit, it)));
+  const docs = commentDocs(
+    definitions.map(({ unit: { source, syntax }, span }) => ({ source, comments: syntax.comments, start: span.start })),
+  );
   if (!candidate.function) return { label, kind: detail === 'member' ? 'field' : 'variable', detail, docs };
   const { parameters, isVararg } = candidate.function;
   const names = [...parameters.slice(skipped).map(({ name }) => name), ...(isVararg ? ['...'] : [])];
