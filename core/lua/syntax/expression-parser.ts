@@ -19,6 +19,8 @@ export abstract class ExpressionParser {
   /** How many calls and tables are open around the current token. */
   protected openBrackets = 0;
   private nesting = 0;
+  /** How many suffixes lie above one another in the chain being read, with those of the chains inside it. */
+  private chainHeight = 0;
 
   constructor(
     protected readonly stream: TokenStream,
@@ -50,11 +52,13 @@ export abstract class ExpressionParser {
   protected suffixed(): Expression {
     const { stream } = this;
     if (stream.word === '?') return this.printShorthand();
+    const besides = this.chainHeight;
+    this.chainHeight = 0;
     let object = this.primary();
     const { start } = object;
-    for (let count = 0; object.kind !== 'missing'; count++) {
+    for (; object.kind !== 'missing'; this.chainHeight++) {
       const opener = stream.current;
-      if (count > MAX_SUFFIXES) this.giveUp();
+      if (this.chainHeight > MAX_SUFFIXES) this.giveUp();
       if (stream.accept('.')) {
         const key = stream.identifier();
         object = { kind: 'member', start, end: key.end, object, key };
@@ -66,6 +70,7 @@ export abstract class ExpressionParser {
       else if (stream.word === '(' || stream.word === '{' || opener.kind === 'string') object = this.call(object);
       else break;
     }
+    this.chainHeight = Math.max(besides, this.chainHeight);
     return object;
   }
 

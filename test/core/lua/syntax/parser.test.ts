@@ -124,3 +124,11 @@ test('any jumble of tokens gives a tree whose children lie within their parents'
     { seed: 8, numRuns: 5000 },
   );
 });
+
+test('chains within chains count together, so that no tree is too deep to follow', () => {
+  const chain = '.b'.repeat(300);
+  const messages = (code: string) => parse(code, SHORT).errors.map(({ message }) => message);
+  expect(messages(`x=a${chain}+a${chain} f(a${chain},a${chain})`)).toEqual([]);
+  for (const code of [`x=(a${chain})${chain}`, `x=f(a${chain})${chain}`])
+    expect(messages(code)).toEqual(['chunk has too many syntax levels']);
+});
