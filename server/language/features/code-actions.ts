@@ -11,6 +11,7 @@ import { quickFixes } from '../../../core/check/quick-fixes';
 import type { Rewrite } from '../../../core/code/code';
 import type { Document } from '../analysis';
 import type { Feature, Server } from '../feature';
+import { workspaceEdit } from '../symbol-places';
 import { toDiagnostic } from './diagnostics';
 
 const { QuickFix, RefactorRewrite } = CodeActionKind;
@@ -23,16 +24,12 @@ export const codeActionsFeature: Feature = {
     server.connection.onCodeAction(server.inDocument((document, params) => codeActions(server, document, params))),
 };
 
-function codeActions(
-  server: Server,
-  document: Document,
-  { textDocument, range, context }: CodeActionParams,
-): CodeAction[] {
+function codeActions(server: Server, document: Document, { range, context }: CodeActionParams): CodeAction[] {
   const { analysis, path } = document;
   const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
   const action = (kind: string, { title, edits, isPreferred }: Fix): CodeAction => {
-    const changes = edits.map((edit) => ({ range: analysis.locate(edit).range, newText: edit.text }));
-    return { title, kind, isPreferred, edit: { changes: { [textDocument.uri]: changes } } };
+    const changes = edits.map((edit) => ({ source: analysis.source, span: edit, text: edit.text }));
+    return { title, kind, isPreferred, edit: workspaceEdit(server.workspace, analysis, changes) };
   };
 
   const file = analysis.source.files.find((candidate) => candidate.path === path);

@@ -1,6 +1,6 @@
-import { LSPErrorCodes, type RenameParams, ResponseError, type TextEdit } from 'vscode-languageserver';
+import { LSPErrorCodes, type RenameParams, ResponseError } from 'vscode-languageserver';
 import type { Feature } from '../feature';
-import { placed, symbolUnder } from '../symbol-places';
+import { symbolUnder, workspaceEdit } from '../symbol-places';
 
 export const renameFeature: Feature = {
   capabilities: { renameProvider: { prepareProvider: true } },
@@ -20,11 +20,7 @@ export const renameFeature: Feature = {
         if (!symbol) return undefined;
         const replacements = symbol.rename(newName.trim());
         if (typeof replacements === 'string') refuse(replacements);
-        const changes: Record<string, TextEdit[]> = {};
-        for (const { path, range, item } of placed(cursor.analysis, replacements)) {
-          (changes[server.workspace.uriOf(path)] ??= []).push({ range, newText: item.text });
-        }
-        return { changes };
+        return workspaceEdit(server.workspace, cursor.analysis, replacements);
       }),
     );
   },

@@ -92,3 +92,15 @@ test('follows the settings', async () => {
   await configure({ disabled: 7, globals: ['hero'] });
   await eventually(() => editor.problems('a.p8')).toEqual(["3:6 unused-local: 'a' is never used"]);
 });
+
+test('a fix reaches the uses in an included file', async () => {
+  const editor = await startEditor({ 'part.lua': 'cls() spare=2\n' });
+  const { textDocument, position } = await editor.type('a.p8', cart('local sp‸are=1\n#include part.lua'));
+  const params = { textDocument, range: { start: position, end: position }, context: { diagnostics: [] } };
+  const [{ title, edit }] = await editor.connection.sendRequest<CodeAction[]>('textDocument/codeAction', params);
+  const markAt = (line: number, character: number) => [
+    { range: { start: { line, character }, end: { line, character } }, newText: '_' },
+  ];
+  expect(title).toBe('Rename to _spare');
+  expect(edit!.changes).toEqual({ [textDocument.uri]: markAt(3, 6), [editor.uriOf('part.lua')]: markAt(0, 6) });
+});
