@@ -17,3 +17,8 @@ export function pictureOf(label: string, size: Size, scale: number, paint: Paint
   }
   return `![${label}](data:image/png;base64,${btoa(bytesToString(encodePng({ width, height, rgba })))})`;
 }
+
+/** For an editor that would show a picture as its label, or as lines of Base64. */
+export function withoutPictures(markdown: string): string {
+  return markdown.replace(/^!\[[^\]]*\]\(data:image\/png;base64,[^)]*\)\s*/gm, '').trimEnd();
+}

@@ -14,6 +14,8 @@ import type { Workspace } from './workspace';
 /** What a feature has to answer requests with. */
 export class Server {
   editCommands: InitializationOptions['editCommands'];
+  /** The protocol has no word for this, but the editors that name a Markdown parser draw it as a web page. */
+  showsPictures = false;
 
   constructor(
     readonly connection: Connection,

@@ -16,6 +16,7 @@ import { FEATURES } from './features/index';
 import { pathOf } from './paths';
 import type { InitializationOptions } from './protocol';
 import { Publisher } from './publisher';
+import { doWithout } from './refusals';
 import { SettingsWatcher } from './settings';
 import { editorStorage, mixedStorage, type Storage } from './storage';
 import { Workspace } from './workspace';
@@ -65,6 +66,7 @@ export function serve(connection: Connection, platform: Platform): void {
     for (const uri of workspaceFolders?.map((folder) => folder.uri) ?? (rootUri ? [rootUri] : [])) roots.add(uri);
     options = params.initializationOptions as InitializationOptions | undefined;
     publisher.sendsBudgets = options?.budgets === true;
+    server.showsPictures = capabilities.general?.markdown !== undefined;
     server.editCommands = options?.editCommands;
     return INITIALIZED;
   });
@@ -73,7 +75,8 @@ export function serve(connection: Connection, platform: Platform): void {
     settings.start();
     if (editor?.didChangeWatchedFiles?.dynamicRegistration) {
       // A cart may include a file of any name.
-      void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: [{ globPattern: '**/*' }] });
+      const watchers = [{ globPattern: '**/*' }];
+      connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(doWithout);
     }
     if (!editor?.workspaceFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {

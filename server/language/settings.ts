@@ -1,5 +1,6 @@
 import { DidChangeConfigurationNotification, type Connection, type InitializeParams } from 'vscode-languageserver';
 import type { InitializationOptions } from './protocol';
+import { doWithout } from './refusals';
 
 const SECTION = 'cartwright';
 
@@ -55,7 +56,7 @@ export class SettingsWatcher {
   /** To be called once the editor takes requests. */
   start(): void {
     if (this.editor?.didChangeConfiguration?.dynamicRegistration) {
-      void this.connection.client.register(DidChangeConfigurationNotification.type, undefined);
+      this.connection.client.register(DidChangeConfigurationNotification.type, undefined).catch(doWithout);
     }
     this.ask();
   }
@@ -74,8 +75,10 @@ export class SettingsWatcher {
     this.current = settings;
     for (const listener of this.listeners) listener();
     // An editor keeps these until it is told that they are stale.
-    if (this.editor?.codeLens?.refreshSupport) void this.connection.sendRequest('workspace/codeLens/refresh');
-    if (this.editor?.inlayHint?.refreshSupport) void this.connection.sendRequest('workspace/inlayHint/refresh');
+    if (this.editor?.codeLens?.refreshSupport)
+      this.connection.sendRequest('workspace/codeLens/refresh').catch(doWithout);
+    if (this.editor?.inlayHint?.refreshSupport)
+      this.connection.sendRequest('workspace/inlayHint/refresh').catch(doWithout);
   }
 }
 

@@ -1,18 +1,21 @@
 import type { Hover } from 'vscode-languageserver';
+import { withoutPictures } from '../../../core/explain/picture';
 import type { Cursor } from '../analysis';
-import type { Feature } from '../feature';
+import type { Feature, Server } from '../feature';
 
 export const hoverFeature: Feature = {
   capabilities: { hoverProvider: true },
-  register: (server) => server.connection.onHover(server.atCursor(hover, { inHaste: true })),
+  register: (server) =>
+    server.connection.onHover(server.atCursor((cursor) => hover(server, cursor), { inHaste: true })),
 };
 
-function hover({ analysis, path, position, offset }: Cursor): Hover | undefined {
+function hover({ showsPictures }: Server, { analysis, path, position, offset }: Cursor): Hover | undefined {
   const parts = analysis.chunk.explainAt(offset);
   if (parts.length === 0) return undefined;
 
   // The start of an include line has the same offset as the first thing that it brings in.
   const { path: home, range } = analysis.locate(parts[0].span);
   if (home !== path || position.line < range.start.line || position.line > range.end.line) return undefined;
-  return { contents: { kind: 'markdown', value: parts.map(({ text }) => text).join('\n\n---\n\n') }, range };
+  const value = parts.map(({ text }) => (showsPictures ? text : withoutPictures(text))).join('\n\n---\n\n');
+  return { contents: { kind: 'markdown', value }, range };
 }

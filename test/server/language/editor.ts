@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import {
   createMessageConnection,
+  MessageType,
   StreamMessageReader,
   StreamMessageWriter,
   type CompletionItem,
@@ -26,9 +27,14 @@ export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: 20_
 
 /** Marks the cursor in a text. */
 const CURSOR = '‸';
+const DRAWS_PICTURES = { general: { markdown: { parser: 'marked' } } };
 
 /** An editor that speaks to the real server over stdio, on a temporary folder, for the length of one test. */
-export async function startEditor(files: Record<string, string | Uint8Array> = {}, options = {}) {
+export async function startEditor(
+  files: Record<string, string | Uint8Array> = {},
+  options = {},
+  editorCapabilities: object = DRAWS_PICTURES,
+) {
   const [program] = await Promise.all(['language-server', 'budget-worker'].map(bundled));
   const folder = mkdtempSync(join(tmpdir(), 'my game '));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
@@ -52,7 +58,10 @@ export async function startEditor(files: Record<string, string | Uint8Array> = {
     (sent) => void diagnostics.set(sent.uri, sent.diagnostics),
   );
   connection.onNotification('cartwright/budgets', (sent) => void budgets.set(sent.uri, sent.report));
-  connection.onNotification('window/logMessage', ({ message }) => void log.push(message));
+  connection.onNotification(
+    'window/logMessage',
+    ({ type, message }) => void (type < MessageType.Info && log.push(message)),
+  );
   connection.listen();
   onTestFinished(async () => {
     await connection.sendRequest('shutdown');
@@ -63,7 +72,7 @@ export async function startEditor(files: Record<string, string | Uint8Array> = {
   });
   const { capabilities } = await connection.sendRequest<InitializeResult>('initialize', {
     rootUri: uriOf(''),
-    capabilities: {},
+    capabilities: editorCapabilities,
     initializationOptions: { budgets: true, ...options },
   });
   await connection.sendNotification('initialized', {});
