@@ -5,11 +5,15 @@ export interface TextEdit extends Span {
   readonly text: string;
 }
 
-/** The edits must be in the order of the text. */
+export function replace({ start, end }: Span, text: string): TextEdit {
+  return { start, end, text };
+}
+
+/** The edits must not overlap. Those that start at one place keep their order. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = '';
   let kept = 0;
-  for (const edit of edits) {
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
     result += text.slice(kept, edit.start) + edit.text;
     kept = edit.end;
   }

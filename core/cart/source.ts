@@ -71,6 +71,10 @@ export class Source {
     return [...new Map(this.pieces.map(({ file }) => [file.path, file])).values()];
   }
 
+  fileNamed(path: string): SourceFile | undefined {
+    return this.pieces.find(({ file }) => file.path === path)?.file;
+  }
+
   /** Where a span of the joined text lies in its file. A span that leaves its piece is cut at the piece's end. */
   origin(span: Span): Piece {
     const index = lastAtMost(this.starts.length, (i) => this.starts[i], span.start);

@@ -26,8 +26,6 @@ export class DefinedGlobals {
   readonly names: ReadonlySet<string>;
   /** Whether all code that could set a global is in view. */
   readonly isComplete: boolean;
-  /** Whether the cart handles the table of globals as a value, so that any field may be one of them. */
-  private readonly isTableInUse: boolean;
   private fields: ReadonlySet<string> | undefined;
   private members: ReadonlySet<string> | undefined;
 
@@ -35,21 +33,18 @@ export class DefinedGlobals {
     private readonly code: CartCode,
     declared: readonly string[],
   ) {
-    const { console, globals, units } = code;
+    const { console, globals } = code;
     const names = new Set([...givenNames(console), ...declared.map((name) => console.dialect.toBytes(name))]);
     for (const [name, uses] of globals) {
       if (uses.some(({ unit, node, isWrite }) => isWrite && !surveyOf(unit).updated.has(node))) names.add(name);
     }
     this.names = names;
     this.isComplete = hasAllIncludes(code) && !loadsUnknownFiles(code);
-    this.isTableInUse =
-      units.some(({ scopes }) => scopes.variables[0].references.length > 0) ||
-      console.checkFacts.waysToGlobals.some((name) => globals.has(name));
   }
 
   has(unit: Unit, node: Name): boolean {
     if (this.names.has(node.name)) return true;
-    const mayBeField = this.isTableInUse || unit.scopes.environmentOf.get(node)?.kind !== 'environment';
+    const mayBeField = this.code.hasGlobalsAsTable || unit.scopes.environmentOf.get(node)?.kind !== 'environment';
     if (!mayBeField) return false;
     this.fields ??= possibleFields(this.code);
     // A name may be put together, as in `_ENV["level"..n]`.

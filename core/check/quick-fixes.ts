@@ -1,7 +1,8 @@
+import { applyEdits } from '../cart/edits';
 import type { SourceFile } from '../cart/source';
 import type { Chunk } from '../code/code';
 import type { CodeProblem } from './check-code';
-import { applyEdits, type Fix } from './finding';
+import type { Fix } from './finding';
 import { declareGlobal, disableInFile, ignoreOnLine } from './switches';
 
 /** The ways to mend a problem in `file`, which is part of the chunk, and then the ways to switch it off. */

@@ -23,9 +23,7 @@ interface Survey {
 const surveys = new Attached<Unit, Survey>();
 
 export function surveyOf(unit: Unit): Survey {
-  let survey = surveys.get(unit);
-  if (!survey) surveys.set(unit, (survey = takeSurvey(unit.syntax.chunk)));
-  return survey;
+  return surveys.of(unit, () => takeSurvey(unit.syntax.chunk));
 }
 
 function takeSurvey(chunk: Node): Survey {

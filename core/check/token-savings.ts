@@ -1,10 +1,10 @@
+import { applyEdits, replace, type TextEdit } from '../cart/edits';
 import type { Span } from '../cart/source';
 import type { Rewrite } from '../code/code';
 import type { CartCode } from '../lua/analysis/cart-code';
 import type { Unit } from '../lua/analysis/unit';
 import type { Assignment, Call, Expression, Local, Node } from '../lua/syntax/ast';
 import { walk } from '../lua/syntax/walk';
-import { applyEdits, replace, type Replacement } from './finding';
 import { isPure } from './purity';
 
 const COMPOUNDS = new Set('+= -= *= /= \\= %= ^= ..= &= |= ^^= <<= >>= >>>= <<>= >><='.split(' '));
@@ -37,7 +37,7 @@ export function tokenRewrites(code: CartCode, unit: Unit): Rewrite[] {
 }
 
 /** By the console's own count, before and after. */
-export function tokensSaved({ console }: CartCode, { source, syntax }: Unit, edits: readonly Replacement[]): number {
+export function tokensSaved({ console }: CartCode, { source, syntax }: Unit, edits: readonly TextEdit[]): number {
   const budget = console.budgets.find(({ id }) => id === 'tokens');
   return budget ? budget.measure(source.text, syntax) - budget.measure(applyEdits(source.text, edits)) : 0;
 }
@@ -108,7 +108,7 @@ function withoutNil(text: string, node: Local): Rewrite | undefined {
 }
 
 /** Drops the parentheses around `inner`, unless a comment or a line end lies between. */
-function unwrap(text: string, outer: Span, inner: Span, before: string): Replacement[] | undefined {
+function unwrap(text: string, outer: Span, inner: Span, before: string): TextEdit[] | undefined {
   const [open, close] = [
     { start: outer.start, end: inner.start },
     { start: inner.end, end: outer.end },
@@ -118,7 +118,7 @@ function unwrap(text: string, outer: Span, inner: Span, before: string): Replace
   return [replace(open, before), replace(close, wouldJoin ? ' ' : '')];
 }
 
-function rewrite({ start, end }: Span, what: string, edits: readonly Replacement[]): Rewrite {
+function rewrite({ start, end }: Span, what: string, edits: readonly TextEdit[]): Rewrite {
   return { start, end, what, edits };
 }
 

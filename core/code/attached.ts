@@ -9,6 +9,13 @@ export class Attached<Key extends object, Value> {
     return (key as Record<symbol, Value | undefined>)[this.slot];
   }
 
+  /** The key's value, which `make` gives on first use. */
+  of(key: Key, make: () => Value): Value {
+    let value = this.get(key);
+    if (value === undefined) this.set(key, (value = make()));
+    return value;
+  }
+
   /** A copy of the key made by spreading does not take the value along. */
   set(key: Key, value: Value): void {
     Object.defineProperty(key, this.slot, { value, writable: true });

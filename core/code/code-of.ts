@@ -16,9 +16,7 @@ const byProgram = new Attached<Program, Code>();
 
 /** The same for the same program, so that nothing is parsed twice. */
 export function codeOf(console: Console, program: Program): Code {
-  const code = byProgram.get(program) ?? read(consoleFor(console, program), program);
-  byProgram.set(program, code);
-  return code;
+  return byProgram.of(program, () => read(consoleFor(console, program), program));
 }
 
 function read(console: Console, program: Program): Code {

@@ -1,8 +1,9 @@
 // What editors and the command line ask of a cart's code, whatever its language.
+import type { TextEdit } from '../cart/edits';
 import type { Program } from '../cart/cart';
 import type { Problem } from '../cart/problem';
 import type { Source, Span } from '../cart/source';
-import type { Finding, Fix, Replacement } from '../check/finding';
+import type { Finding, Fix } from '../check/finding';
 import type { Budget, Console } from '../consoles/console';
 import type { Typing } from '../consoles/typing';
 import type { CodeReader } from '../debug/code-reader';
@@ -56,7 +57,7 @@ export interface Chunk {
   /** What follows is missing where a language has no such thing. */
   readonly mending?: Mending;
   readonly includes?: { readonly paths: Typing['paths']; isComment(offset: number): boolean };
-  readonly shortening?: { rewrites(): Rewrite[]; tokensSaved(edits: readonly Replacement[]): number };
+  readonly shortening?: { rewrites(): Rewrite[]; tokensSaved(edits: readonly TextEdit[]): number };
   format?(options: FormatOptions): Formatting;
 }
 
@@ -82,7 +83,7 @@ export interface Mending {
 export interface Rewrite extends Span {
   /** To follow "Use": `+=`. */
   readonly what: string;
-  readonly edits: readonly Replacement[];
+  readonly edits: readonly TextEdit[];
 }
 
 /** Markdown about a stretch of code. */

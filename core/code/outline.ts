@@ -1,6 +1,7 @@
 import { wholeOrigin } from '../cart/file-spans';
 import type { Span } from '../cart/source';
 import type { Chunk } from './code';
+import { distinct } from './distinct';
 
 /** Something named that a person would jump to. */
 export interface OutlineItem extends Span {
@@ -25,7 +26,7 @@ export function outlineIn(chunk: Chunk, path: string, items = chunk.outline()): 
     return [{ ...item, start, end, nameSpan: { start: name.start, end: name.end }, children }];
   });
   // A file may be included twice.
-  return [...new Map(placed.map((item) => [item.nameSpan.start, item])).values()];
+  return distinct(placed, (item) => item.nameSpan.start);
 }
 
 export function isFunction({ kind }: OutlineItem): boolean {

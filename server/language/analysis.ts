@@ -3,6 +3,7 @@ import type { Program } from '../../core/cart/cart';
 import type { Source, Span } from '../../core/cart/source';
 import type { Chunk, Code } from '../../core/code/code';
 import type { Console } from '../../core/consoles/console';
+import { rangeIn } from './ranges';
 
 /** One version of a cart, seen from one of its chunks: its own code with the includes, or a module. */
 export class Analysis {
@@ -36,25 +37,21 @@ export class Analysis {
 
   /** Whether this file, or one in this folder, was read, or looked for, to make the analysis. */
   involves(path: string): boolean {
-    if (!this.program) return this.source.files.some((file) => file.path === path);
+    if (!this.program) return this.source.fileNamed(path) !== undefined;
     const paths = [this.program.cart.file.path, ...this.program.includes.map(({ target }) => target)];
     return paths.some((used) => used === path || used.startsWith(`${path}/`));
   }
 
   /** The offset in `source.text` of a position in a file, unless that is outside the code. */
   offsetAt(path: string, { line, character }: Position): number | undefined {
-    const file = this.source.files.find((candidate) => candidate.path === path);
+    const file = this.source.fileNamed(path);
     return file && this.source.offsetOf(path, file.offsetAt(line + 1, character + 1));
   }
 
   /** Where a span of a chunk's text lies in the file that a person edits. */
   locate(span: Span, source = this.source): { path: string; range: Range } {
-    const { file, start, end } = source.origin(span);
-    const positionAt = (offset: number): Position => {
-      const { line, column } = file.placeAt(offset);
-      return { line: line - 1, character: column - 1 };
-    };
-    return { path: file.path, range: { start: positionAt(start), end: positionAt(end) } };
+    const origin = source.origin(span);
+    return { path: origin.file.path, range: rangeIn(origin.file, origin) };
   }
 }
 

@@ -3,6 +3,7 @@ import { UnreadableFile, type Problem } from '../../core/cart/problem';
 import type { CodeProblem } from '../../core/check/check-code';
 import { Attached } from '../../core/code/attached';
 import type { Code } from '../../core/code/code';
+import { distinct } from '../../core/code/distinct';
 import { Analysis } from './analysis';
 import { budgetReport, measure, type Measures } from './features/budgets';
 import { problemsOf, toDiagnostic, unreadableProblem } from './features/diagnostics';
@@ -88,7 +89,7 @@ export class Publisher {
     });
     const byFile = new Map<string, Diagnostic[]>();
     // Two carts that include the same file find the same problems in it.
-    for (const problem of new Map(all.map((each) => [keyOf(each), each])).values()) {
+    for (const problem of distinct(all, keyOf)) {
       if (!byFile.has(problem.file)) byFile.set(problem.file, []);
       byFile.get(problem.file)?.push(toDiagnostic(problem));
     }

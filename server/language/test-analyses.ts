@@ -11,8 +11,7 @@ const byGame = new Attached<Analysis, Map<string, { readonly text: string; reado
 export function analyseTestFile(game: Analysis, path: string, text: string): Analysis | undefined {
   const { console, program } = game;
   if (program?.cart.language !== languageOfTestFile(path)) return undefined;
-  const known = byGame.get(game) ?? new Map<string, { text: string; analysis: Analysis }>();
-  byGame.set(game, known);
+  const known = byGame.of(game, () => new Map());
   if (known.get(path)?.text !== text) {
     const code = codeOf(console, withTestFile(program, new SourceFile(path, text)));
     known.set(path, { text, analysis: new Analysis(code, code.chunks[0], { game, path }) });

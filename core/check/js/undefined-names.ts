@@ -1,15 +1,13 @@
 import type { AnyNode, Identifier } from 'acorn';
-import type { Span } from '../../cart/source';
 import { isOwn, type JsCode } from '../../js/analysis/js-code';
 import { accessOf, inner, isCall, keyOf } from '../../js/analysis/nodes';
 import { usesGlobalObject } from '../../js/analysis/rename';
 import type { Variable } from '../../js/analysis/scopes';
 import { STANDARD, STANDARD_GLOBALS } from '../../js/analysis/standard';
-import { type Finding, type Fix, replace } from '../finding';
+import type { Finding } from '../finding';
+import { MAX_SUGGESTIONS, neverSet } from '../never-set';
 import { Speller } from '../spelling';
 
-/** Each suggestion goes through all names, so without a bound the time would grow with the square of the code. */
-const MAX_SUGGESTIONS = 100;
 const MATH = new Set(STANDARD.get('Math')?.keys());
 
 /** Reports `undefined-global`. `declared` names count as defined. */
@@ -79,11 +77,4 @@ function missingFromMath(code: JsCode, excused: ReadonlySet<string>): Finding[] 
     const meant = new Speller(MATH).nearest(key.name);
     return [neverSet(member, `Math.${key.name}`, meant && `Math.${meant}`)];
   });
-}
-
-function neverSet({ start, end }: Span, global: string, meant?: string): Finding {
-  const message = `'${global}' is never given a value${meant ? `; did you mean '${meant}'?` : ''}`;
-  const fixes = (): Fix[] =>
-    meant ? [{ title: `Change to ${meant}`, edits: [replace({ start, end }, meant)], isPreferred: true }] : [];
-  return { start, end, severity: 'warning', code: 'undefined-global', message, fixes, global };
 }

@@ -1,8 +1,10 @@
+import { replace } from '../../cart/edits';
 import type { ApiEntry, ApiParameter } from '../../consoles/api';
+import { formsOf } from '../../explain/forms';
 import type { CartCode } from '../../lua/analysis/cart-code';
 import type { Unit } from '../../lua/analysis/unit';
 import type { Call } from '../../lua/syntax/ast';
-import { type Finding, type Fix, replace } from '../finding';
+import type { Finding, Fix } from '../finding';
 import { isPure } from '../purity';
 import { surveyOf } from '../survey';
 
@@ -46,7 +48,7 @@ const arities = new WeakMap<ApiEntry, Arity>();
 function arityOf(entry: ApiEntry): Arity {
   let arity = arities.get(entry);
   if (!arity) {
-    const forms = [entry.parameters, ...(entry.overloads ?? [])];
+    const forms = formsOf(entry);
     arities.set(entry, (arity = { least: Math.min(...forms.map(leastOf)), most: Math.max(...forms.map(mostOf)) }));
   }
   return arity;

@@ -1,9 +1,10 @@
+import { replace } from '../../cart/edits';
 import type { CartCode } from '../../lua/analysis/cart-code';
 import type { Unit } from '../../lua/analysis/unit';
 import { fixedToHex, fixedToText, parseFixed } from '../../lua/runtime/fixed/text';
 import type { Node, NumberLiteral } from '../../lua/syntax/ast';
 import { childrenOf, walk } from '../../lua/syntax/walk';
-import { type Finding, type Fix, replace } from '../finding';
+import type { Finding, Fix } from '../finding';
 import { surveyOf } from '../survey';
 
 const BITWISE = new Set(['&', '|', '~', '<<', '>>', '>>>', '<<>', '>><', '@', '$']);

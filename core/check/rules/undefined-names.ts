@@ -5,12 +5,10 @@ import type { CartCode, GlobalUse } from '../../lua/analysis/cart-code';
 import type { Unit } from '../../lua/analysis/unit';
 import type { Member, Name } from '../../lua/syntax/ast';
 import { type DefinedGlobals, givenNames } from '../defined-globals';
-import { type Finding, type Fix, replace } from '../finding';
+import type { Finding, Fix } from '../finding';
+import { changeTo, MAX_SUGGESTIONS, neverSet } from '../never-set';
 import { Speller } from '../spelling';
 import { surveyOf } from '../survey';
-
-/** Each suggestion goes through all names, so without a bound the time would grow with the square of the code. */
-const MAX_SUGGESTIONS = 100;
 
 /** Reports `undefined-global`, or `standard-lua` where the name is one that other Luas have. */
 export function undefinedNames(code: CartCode, unit: Unit, defined: DefinedGlobals): Finding[] {
@@ -103,10 +101,7 @@ class Search {
 
   private neverSet(span: Span, name: string, suggestion: string | undefined): Finding {
     const { dialect } = this.code.console;
-    const [global, meant] = [dialect.fromBytes(name), suggestion && dialect.fromBytes(suggestion)];
-    const message = `'${global}' is never given a value${meant ? `; did you mean '${meant}'?` : ''}`;
-    const fixes = (): Fix[] => (meant ? [changeTo(meant, span)] : []);
-    return { start: span.start, end: span.end, severity: 'warning', code: 'undefined-global', message, fixes, global };
+    return neverSet(span, dialect.fromBytes(name), suggestion && dialect.fromBytes(suggestion));
   }
 
   /** A local in scope comes before a global. */
@@ -148,8 +143,4 @@ function librariesOf(console: LuaConsole): ReadonlySet<string> {
 
 function isTested({ unit, node }: GlobalUse): boolean {
   return surveyOf(unit).tested.has(node);
-}
-
-function changeTo(text: string, span: Span): Fix {
-  return { title: `Change to ${text}`, edits: [replace(span, text)], isPreferred: true };
 }

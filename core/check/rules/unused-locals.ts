@@ -1,8 +1,9 @@
+import { replace, type TextEdit } from '../../cart/edits';
 import type { Variable } from '../../lua/analysis/scopes';
 import type { Unit } from '../../lua/analysis/unit';
 import type { Expression, Identifier, Local, Statement } from '../../lua/syntax/ast';
 import { walk } from '../../lua/syntax/walk';
-import { type Finding, type Fix, replace, type Replacement } from '../finding';
+import type { Finding, Fix } from '../finding';
 import { isPure } from '../purity';
 import { surveyOf } from '../survey';
 
@@ -56,7 +57,7 @@ function fixesFor(unit: Unit, variable: Variable, local: Local | undefined, writ
 }
 
 /** Nothing that has an effect is removed. */
-function removal(unit: Unit, name: Identifier, local: Local | undefined): Replacement[] | undefined {
+function removal(unit: Unit, name: Identifier, local: Local | undefined): TextEdit[] | undefined {
   const statement = local ?? functionNamed(unit, name);
   if (!local || local.names.length === 1) {
     return statement && (!local || local.values.every(isPure)) ? wholeLines(unit.source.text, statement) : undefined;
@@ -79,7 +80,7 @@ function functionNamed({ syntax }: Unit, name: Identifier): Statement | undefine
 }
 
 /** Drops an item of a list with its comma. */
-function without(list: readonly (Identifier | Expression)[], index: number): Replacement {
+function without(list: readonly (Identifier | Expression)[], index: number): TextEdit {
   const { start, end } = list[index];
   return index + 1 < list.length
     ? replace({ start, end: list[index + 1].start }, '')
@@ -87,7 +88,7 @@ function without(list: readonly (Identifier | Expression)[], index: number): Rep
 }
 
 /** Only a statement that has its lines to itself: beside others, it may be the body of a shorthand `if`. */
-function wholeLines(text: string, { start, end }: Statement): Replacement[] | undefined {
+function wholeLines(text: string, { start, end }: Statement): TextEdit[] | undefined {
   const lineStart = text.lastIndexOf('\n', start) + 1;
   if (text.slice(lineStart, start).trim() !== '') return undefined;
   const rest = /^[ \t]*;?[ \t]*(\r?\n)?/.exec(text.slice(end)) as RegExpExecArray;

@@ -2,6 +2,7 @@ import type { AnyNode } from 'acorn';
 import { isDummy } from 'acorn-loose';
 import type { KnownCall } from '../../code/code';
 import { commentAt } from '../../code/comments';
+import { distinct } from '../../code/distinct';
 import { type Thing, withAncestors } from '../../js/analysis/heap';
 import type { JsCode } from '../../js/analysis/js-code';
 import { type Call, inner, isCall, isClass, lastNameOf, parametersOf, valueGivenTo } from '../../js/analysis/nodes';
@@ -37,7 +38,7 @@ export function callAt(tree: Tree, offset: number): { call: Call; argument: numb
 }
 
 export function knownCall(code: JsCode, call: Call): KnownCall | undefined {
-  const signatures = [...new Map(signaturesOf(code, call).map((each) => [JSON.stringify(each), each])).values()];
+  const signatures = distinct(signaturesOf(code, call), (each) => JSON.stringify(each));
   if (signatures.length === 0) return undefined;
   const args = placedArguments(call).map((span) => ({
     span,

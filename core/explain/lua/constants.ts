@@ -85,7 +85,7 @@ export function kindOf(code: CartCode, unit: Unit, expression: Expression): Argu
 
 function onlyValueOf(code: CartCode, unit: Unit, name: Name): Written | undefined {
   const written = (home: Unit, target: Identifier | undefined): Written | undefined => {
-    const node = target && valuesIn(home).get(target);
+    const node = target && valuesByUnit.of(home, () => valuesIn(home)).get(target);
     return node && { unit: home, node };
   };
   const local = unit.scopes.variableOf.get(name);
@@ -104,12 +104,10 @@ function onlyFieldOf(code: CartCode, unit: Unit, { object, key }: Member): Writt
   return field && !isAssigned ? { unit: table.unit, node: field.value } : undefined;
 }
 
-const valuesByUnit = new Attached<Unit, Map<Identifier, Expression>>();
+const valuesByUnit = new Attached<Unit, ReadonlyMap<Identifier, Expression>>();
 
 /** What each declaration and plain assignment gives to a name. */
 function valuesIn(unit: Unit): ReadonlyMap<Identifier, Expression> {
-  const known = valuesByUnit.get(unit);
-  if (known) return known;
   const values = new Map<Identifier, Expression>();
   walk(unit.syntax.chunk, (node) => {
     if (node.kind !== 'local' && node.kind !== 'assignment') return;
@@ -117,6 +115,5 @@ function valuesIn(unit: Unit): ReadonlyMap<Identifier, Expression> {
     for (const [index, target] of targets.slice(0, node.values.length).entries())
       if ('name' in target) values.set(target, node.values[index]);
   });
-  valuesByUnit.set(unit, values);
   return values;
 }

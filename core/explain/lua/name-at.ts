@@ -62,7 +62,7 @@ function describe(code: CartCode, symbol: CodeSymbol, definition: Occurrence): s
   const { variable } = symbol;
   // The comment above a function or a loop is not about its variables.
   const isOfHeading = variable?.kind === 'parameter' || variable?.kind === 'loop';
-  const comment = isOfHeading ? undefined : meaningOf(code).commentFor(definition.unit, definition);
+  const comment = isOfHeading ? undefined : meaningOf(code).commentFor(definition.unit, definition.span);
   const block = codeBlock(code.console.languageIds.included, headingOf(symbol, definition));
   return comment ? `${block}\n\n${plainText(comment)}` : block;
 }

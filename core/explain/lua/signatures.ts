@@ -1,3 +1,4 @@
+import { distinct } from '../../code/distinct';
 import { type BuiltIn, builtInsOf } from '../../lua/analysis/built-ins';
 import type { CartCode } from '../../lua/analysis/cart-code';
 import { meaningOf, type UserFunction } from '../../lua/analysis/meaning';
@@ -24,7 +25,7 @@ export function signaturesOf(code: CartCode, unit: Unit, call: Call): Signature[
   const isGlobal = !method && callee.kind === 'name' && unit.scopes.environmentOf.has(callee);
   const shared = own.length === 0 && isGlobal ? builtInsOf(code.console).get(callee.name) : undefined;
   if (shared) return apiSignatures(name, shared.entry, 0);
-  return [...new Map(own.map((signature) => [JSON.stringify(signature), signature])).values()];
+  return distinct(own, (signature) => JSON.stringify(signature));
 }
 
 /** The function of the string library that `text:name()` calls, unless the cart has a member of that name. */

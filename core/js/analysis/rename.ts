@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
+import { applyEdits, type TextEdit, replace } from '../../cart/edits';
 import type { Span } from '../../cart/source';
-import { applyEdits, type Replacement, replace } from '../../check/finding';
 import { parseJs } from '../syntax/parser';
 import { hasOwnThis } from './inference';
 import { isOwn, type JsCode } from './js-code';
@@ -25,7 +25,7 @@ export function obstacleTo(code: JsCode, symbol: JsSymbol): string | undefined {
 }
 
 /** The edits that rename a symbol, or why they could change what the cart does. */
-export function rename(code: JsCode, symbol: JsSymbol, written: string): Replacement[] | string {
+export function rename(code: JsCode, symbol: JsSymbol, written: string): TextEdit[] | string {
   const obstacle = obstacleTo(code, symbol);
   if (obstacle) return obstacle;
   const old = nameOf(symbol);
@@ -48,7 +48,7 @@ function nameOf(symbol: JsSymbol): string {
 }
 
 /** `{x}` names a member and a variable at once, and is spelt out when only one of them changes. */
-function editsFor({ tree, fields }: JsCode, symbol: JsSymbol, name: string): Replacement[] {
+function editsFor({ tree, fields }: JsCode, symbol: JsSymbol, name: string): TextEdit[] {
   const isShorthand = (node: AnyNode | undefined): boolean => node?.type === 'Property' && node.shorthand;
   if (symbol.kind === 'label') return symbol.uses.map((node) => replace(node, name));
   if (symbol.kind === 'member')
@@ -98,7 +98,7 @@ function clashOfGlobal(code: JsCode, { scope }: Variable, name: string): string 
 }
 
 /** Reads the edited code anew: the names must fall into the same variables as before. */
-function changeOfMeaning(code: JsCode, edits: readonly Replacement[]): string | undefined {
+function changeOfMeaning(code: JsCode, edits: readonly TextEdit[]): string | undefined {
   const after = code.withText(applyEdits(code.tree.text, edits));
   if (after.tree.error) return `the code would have an error: ${after.tree.error.message}`;
   const namesIn = ({ tree, scopes }: JsCode): { node: AnyNode; variable: Variable }[] =>

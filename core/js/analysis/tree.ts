@@ -2,6 +2,7 @@ import type { AnyNode, Comment as AcornComment, Options, Program } from 'acorn';
 import { parse as parseLoosely } from 'acorn-loose';
 import type { Span } from '../../cart/source';
 import type { Comment } from '../../code/comments';
+import { distinct } from '../../code/distinct';
 import { childrenOf, type ParsedJs, parseJs, SYNTAX } from '../syntax/parser';
 
 /** The syntax of a text, however faulty. Nothing that reads it recurses on it, as a tree can be of any depth. */
@@ -24,7 +25,7 @@ export class Tree {
     this.error = error;
     this.program = program ?? guess(text, { ...options, onComment: comments });
     // A second parse finds the first one's comments again.
-    this.comments = [...new Map(comments.map((comment) => [comment.start, comment])).values()]
+    this.comments = distinct(comments, (comment) => comment.start)
       .sort((a, b) => a.start - b.start)
       .map(({ start, end }) => ({ start, end, value: text.slice(start, end), startsLine: startsLine(text, start) }));
 

@@ -1,3 +1,4 @@
+import { distinct } from '../../code/distinct';
 import type { Expression, FunctionNode } from '../syntax/ast';
 import { pathAt } from '../syntax/walk';
 import { type BuiltIn, builtInsOf } from './built-ins';
@@ -43,7 +44,7 @@ export function namesAt(spot: Spot, wanted: 'value' | 'function name'): Candidat
     for (const [name, sites] of writesTo(spot, tables)) found.push(stored('member', name, sites));
   }
   for (const variable of locals) found.push(local(spot, variable));
-  return distinct(found);
+  return onePerName(found);
 }
 
 export function membersOf(spot: Spot, receiver: Expression, wanted: 'member' | 'method'): Candidate[] {
@@ -74,7 +75,7 @@ export function membersOf(spot: Spot, receiver: Expression, wanted: 'member' | '
     if (wanted === 'member' || (!name.startsWith('__') && (member.function || sites.some(holdsFunction))))
       found.push(member);
   }
-  return distinct(found);
+  return onePerName(found);
 
   function holdsFunction(site: Site): boolean {
     const value = expressionOf(site.given);
@@ -89,7 +90,7 @@ export function labelsAt({ unit, offset }: Spot): Candidate[] {
     .slice(path.findLastIndex(({ kind }) => kind === 'function'))
     .flatMap((node) => (node.kind === 'block' ? node.statements : []));
   const names = statements.flatMap((node) => (node.kind === 'label' && node.name.name ? [node.name.name] : []));
-  return distinct(names.map((name) => ({ kind: 'label', name })));
+  return onePerName(names.map((name) => ({ kind: 'label', name })));
 }
 
 function tablesOf({ code, unit }: Spot, receiver: Expression | Variable): Table[] {
@@ -134,6 +135,6 @@ function isBeingTyped({ unit, offset }: Spot, site: Site): boolean {
   return site.unit === unit && site.span.start <= offset && offset <= site.span.end;
 }
 
-function distinct(candidates: readonly Candidate[]): Candidate[] {
-  return [...new Map(candidates.map((candidate) => [candidate.name, candidate])).values()];
+function onePerName(candidates: readonly Candidate[]): Candidate[] {
+  return distinct(candidates, ({ name }) => name);
 }

@@ -33,9 +33,7 @@ export class CartCode {
   /** The same for the same program, so that nothing is parsed twice. */
   static of(console: LuaConsole, program: Program): CartCode {
     const sources = [program.source, ...(program.modules ?? [])];
-    const code = byProgram.get(program) ?? new CartCode(console, sources, program);
-    byProgram.set(program, code);
-    return code;
+    return byProgram.of(program, () => new CartCode(console, sources, program));
   }
 
   /** By name, in source order: every name that is no local, also under a cart's own `_ENV`. */
@@ -56,6 +54,14 @@ export class CartCode {
       [...this.globals].filter(([, uses]) => uses.some(({ isWrite }) => isWrite)).map(([name]) => name),
     );
     return this.assigned.has(global);
+  }
+
+  /** Whether the cart can hold the table of its globals as a value, so that any field may be one of them. */
+  get hasGlobalsAsTable(): boolean {
+    return (
+      this.units.some(({ scopes }) => scopes.variables[0].references.length > 0) ||
+      this.console.checkFacts.waysToGlobals.some((name) => this.globals.has(name))
+    );
   }
 
   /** The built-in that `spr` or `math.floor` names, unless a local hides it or the cart assigns to that global. */

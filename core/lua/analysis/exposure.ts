@@ -9,8 +9,6 @@ import { isTable, type Table, UNKNOWN, type Value, type Values } from './values'
 
 /** The ways in which a cart can get at a field without writing its name as code. */
 export class Exposure {
-  /** Whether the cart can hold the table of its globals as a value. */
-  readonly hasGlobalsAsTable: boolean;
   private readonly lost = new Set<Value>();
   private readonly indexed: Located<Expression>[] = [];
   private readonly listed: Located<Expression>[] = [];
@@ -19,10 +17,6 @@ export class Exposure {
 
   constructor(private readonly meaning: Meaning) {
     const { code, facts } = meaning;
-    this.hasGlobalsAsTable =
-      code.units.some(({ scopes }) => scopes.variables[0].references.length > 0) ||
-      code.console.checkFacts.waysToGlobals.some((name) => code.globals.has(name));
-
     const harmless = new Set<Expression>();
     for (const { unit, table, key, given } of facts.indexings) {
       if (!isNumeric(facts, unit, key)) this.indexed.push({ unit, node: table });

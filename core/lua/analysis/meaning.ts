@@ -18,9 +18,7 @@ export type UserFunction = Located<FunctionNode>;
 const meanings = new Attached<CartCode, Meaning>();
 
 export function meaningOf(code: CartCode): Meaning {
-  const meaning = meanings.get(code) ?? new Meaning(code);
-  meanings.set(code, meaning);
-  return meaning;
+  return meanings.of(code, () => new Meaning(code));
 }
 
 /** What the names of a cart stand for. Each part is worked out on first use. */
@@ -81,8 +79,8 @@ export class Meaning {
   }
 
   /** The comment above or beside a definition or a function, as plain text without its marks. */
-  commentFor(unit: Unit, definition: Occurrence | Span): string | undefined {
-    return commentAt(unit.source, unit.syntax.comments, 'span' in definition ? definition.span : definition);
+  commentFor(unit: Unit, definition: Span): string | undefined {
+    return commentAt(unit.source, unit.syntax.comments, definition);
   }
 
   /** The globals and members that have this name. */

@@ -9,9 +9,7 @@ const outlines = new Attached<Unit, readonly OutlineItem[]>();
 
 /** Named functions at any depth, the tables that hold them, global tables, and the variables of the top level. */
 export function outlineOf(unit: Unit): readonly OutlineItem[] {
-  const outline = outlines.get(unit) ?? new Outliner(unit).itemsIn(unit.syntax.chunk.body);
-  outlines.set(unit, outline);
-  return outline;
+  return outlines.of(unit, () => new Outliner(unit).itemsIn(unit.syntax.chunk.body));
 }
 
 class Outliner {

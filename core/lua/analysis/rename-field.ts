@@ -71,7 +71,7 @@ function fieldOf(meaning: Meaning, { name, span }: Site): Field | undefined {
 
 /** A global that only its plain name can reach. */
 function isSealed(meaning: Meaning, { tables }: Field): boolean {
-  return tables.size === 1 && tables.has(meaning.inference.heap.globals) && !exposureOf(meaning).hasGlobalsAsTable;
+  return tables.size === 1 && tables.has(meaning.inference.heap.globals) && !meaning.code.hasGlobalsAsTable;
 }
 
 /** Whether the console or Lua gives a name its own meaning in that place. */
@@ -108,9 +108,7 @@ function stringFor(meaning: Meaning, field: Field, name: string): string | undef
 }
 
 function exposureOf(meaning: Meaning): Exposure {
-  const exposure = exposures.get(meaning) ?? new Exposure(meaning);
-  exposures.set(meaning, exposure);
-  return exposure;
+  return exposures.of(meaning, () => new Exposure(meaning));
 }
 
 function siteText({ unit, span }: Site): string {

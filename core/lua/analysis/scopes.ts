@@ -1,4 +1,5 @@
 import type { Span } from '../../cart/source';
+import { distinct } from '../../code/distinct';
 import type { Block, Expression, FunctionNode, Identifier, Name, Node, Statement } from '../syntax/ast';
 import { childrenOf, walk } from '../syntax/walk';
 
@@ -42,7 +43,7 @@ export function resolve(chunk: FunctionNode): Scopes {
 /** The locals whose names can be used at an offset, without those that are shadowed. */
 export function visibleAt(scopes: Scopes, offset: number): Variable[] {
   const visible = scopes.variables.filter(({ scope }) => scope.start <= offset && offset <= scope.end);
-  return [...new Map(visible.map((variable) => [variable.name, variable])).values()];
+  return distinct(visible, (variable) => variable.name);
 }
 
 class Resolver implements Scopes {

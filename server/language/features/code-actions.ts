@@ -9,6 +9,7 @@ import type { Span } from '../../../core/cart/source';
 import type { Fix } from '../../../core/check/finding';
 import { quickFixes } from '../../../core/check/quick-fixes';
 import type { Rewrite } from '../../../core/code/code';
+import { distinct } from '../../../core/code/distinct';
 import type { Document } from '../analysis';
 import type { Feature, Server } from '../feature';
 import { workspaceEdit } from '../symbol-places';
@@ -32,7 +33,7 @@ function codeActions(server: Server, document: Document, { range, context }: Cod
     return { title, kind, isPreferred, edit: workspaceEdit(server.workspace, analysis, changes) };
   };
 
-  const file = analysis.source.files.find((candidate) => candidate.path === path);
+  const file = analysis.source.fileNamed(path);
   const problems = isWanted(QuickFix) ? server.publisher.problemsOf(analysis) : [];
   const fixes = problems
     .filter((problem) => problem.file === path && touch(toDiagnostic(problem).range, range))
@@ -45,7 +46,7 @@ function codeActions(server: Server, document: Document, { range, context }: Cod
     );
   const rewrites = isWanted(RefactorRewrite) ? savings(document, range).map((fix) => action(RefactorRewrite, fix)) : [];
   // Two problems of a kind have the same ways to switch them off.
-  return [...new Map([...fixes, ...rewrites].map((each) => [JSON.stringify(each.edit), each])).values()];
+  return distinct([...fixes, ...rewrites], (each) => JSON.stringify(each.edit));
 }
 
 /** The rewrites at the cursor one by one, or those of a selection together; and with either, all in the file. */
@@ -55,7 +56,7 @@ function savings({ analysis, path }: Document, range: Range): Fix[] {
   const placeOf = (span: Span): string => JSON.stringify(analysis.locate(span));
   const all = shortening.rewrites().filter((rewrite) => source.origin(rewrite).file.path === path);
   // A file that is included twice has each of them twice.
-  const inFile = [...new Map(all.map((rewrite) => [`${rewrite.what}${placeOf(rewrite)}`, rewrite])).values()];
+  const inFile = distinct(all, (rewrite) => `${rewrite.what}${placeOf(rewrite)}`);
   const here = inFile.filter((rewrite) => touch(analysis.locate(rewrite).range, range));
   const fix = (title: string, rewrites: readonly Rewrite[]): Fix[] => {
     const edits = rewrites.flatMap((rewrite) => rewrite.edits);

@@ -1,4 +1,5 @@
 import type { Color, ColorInformation, ColorPresentation, ColorPresentationParams, Range } from 'vscode-languageserver';
+import { distinct } from '../../../core/code/distinct';
 import { recolored, type Swatch, swatchesIn } from '../../../core/explain/swatches';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
@@ -15,8 +16,8 @@ export const colorsFeature: Feature = {
 
 function colorsIn(document: Document): ColorInformation[] {
   // A file that is included twice has each swatch twice.
-  const byPlace = new Map(placedSwatches(document).map((placed) => [JSON.stringify(placed.range), placed]));
-  return [...byPlace.values()].map(({ range, swatch }) => ({ range, color: toColor(swatch.rgb) }));
+  const swatches = distinct(placedSwatches(document), ({ range }) => JSON.stringify(range));
+  return swatches.map(({ range, swatch }) => ({ range, color: toColor(swatch.rgb) }));
 }
 
 function presentationsFor(document: Document, { color, range }: ColorPresentationParams): ColorPresentation[] {

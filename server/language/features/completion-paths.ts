@@ -11,7 +11,7 @@ export function pathCompletion(
   const { includes } = analysis.chunk;
   if (!includes) return undefined;
   const { before, separators, file: filePattern } = includes.paths;
-  const file = analysis.source.files.find((candidate) => candidate.path === path);
+  const file = analysis.source.fileNamed(path);
   const line = position.line + 1;
   const typed =
     file && before.exec(file.text.slice(file.offsetAt(line), file.offsetAt(line, position.character + 1)))?.[1];

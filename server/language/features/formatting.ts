@@ -1,7 +1,6 @@
 import {
   type DocumentFormattingParams,
   MessageType,
-  type Position,
   type Range,
   ShowMessageNotification,
   type ShowMessageParams,
@@ -12,6 +11,7 @@ import type { SourceFile, Span } from '../../../core/cart/source';
 import { TAB } from '../../../core/format/indentation';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
+import { rangeIn } from '../ranges';
 
 export const formattingFeature: Feature = {
   capabilities: { documentFormattingProvider: true, documentRangeFormattingProvider: true },
@@ -22,7 +22,7 @@ export const formattingFeature: Feature = {
       { analysis, path }: Document,
       { options, range }: DocumentFormattingParams & { range?: Range },
     ): TextEdit[] => {
-      const file = analysis.source.files.find((candidate) => candidate.path === path);
+      const file = analysis.source.fileNamed(path);
       if (!file || !analysis.chunk.format) return [];
       const indent = options.insertSpaces ? ' '.repeat(options.tabSize) : TAB;
       const only = { path, span: range && wholeLines(file, range) };
@@ -33,12 +33,7 @@ export const formattingFeature: Feature = {
         const params: ShowMessageParams = { type: MessageType.Warning, message: `${nameOf(path)} is ${message}.` };
         void connection.sendNotification(ShowMessageNotification.type, params);
       }
-      return changes.flatMap(({ edits }) =>
-        edits.map((edit) => ({
-          range: { start: positionAt(file, edit.start), end: positionAt(file, edit.end) },
-          newText: edit.text,
-        })),
-      );
+      return changes.flatMap(({ edits }) => edits.map((edit) => ({ range: rangeIn(file, edit), newText: edit.text })));
     };
     connection.onDocumentFormatting(server.inDocument(format));
     connection.onDocumentRangeFormatting(server.inDocument(format));
@@ -49,9 +44,4 @@ export const formattingFeature: Feature = {
 function wholeLines(file: SourceFile, { start, end }: Range): Span {
   const last = end.character === 0 && end.line > start.line ? end.line - 1 : end.line;
   return { start: file.offsetAt(start.line + 1), end: file.offsetAt(last + 1, Infinity) };
-}
-
-function positionAt(file: SourceFile, offset: number): Position {
-  const { line, column } = file.placeAt(offset);
-  return { line: line - 1, character: column - 1 };
 }

@@ -1,5 +1,6 @@
 import { type InlayHint, InlayHintKind, type Range } from 'vscode-languageserver';
 import type { Span } from '../../../core/cart/source';
+import { distinct } from '../../../core/code/distinct';
 import { parameterHints } from '../../../core/explain/parameter-hints';
 import type { Document } from '../analysis';
 import type { Feature } from '../feature';
@@ -29,5 +30,5 @@ function hintsIn({ analysis, path }: Document, wanted: Range): InlayHint[] {
       paddingRight: true,
     }));
   // A file that is included twice has each hint twice.
-  return [...new Map(hints.map((hint) => [JSON.stringify(hint.position), hint])).values()];
+  return distinct(hints, (hint) => JSON.stringify(hint.position));
 }

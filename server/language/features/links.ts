@@ -1,4 +1,5 @@
 import type { DocumentLink } from 'vscode-languageserver';
+import { distinct } from '../../../core/code/distinct';
 import { titleOf } from '../../../core/editing/editing';
 import { itemsIn } from '../../../core/editing/mentions';
 import type { Document } from '../analysis';
@@ -13,7 +14,7 @@ export const linksFeature: Feature = {
       server.inDocument((document) => {
         const links = [...includeLinks(server, document), ...itemLinks(server, document)];
         // A file that is included twice has each link twice.
-        return [...new Map(links.map((link) => [JSON.stringify(link.range), link])).values()];
+        return distinct(links, (link) => JSON.stringify(link.range));
       }),
     ),
 };

@@ -1,5 +1,5 @@
+import { applyEdits, replace } from '../../../../core/cart/edits';
 import { SourceFile } from '../../../../core/cart/source';
-import { applyEdits, replace } from '../../../../core/check/finding';
 import { codeOf } from '../../../../core/code/code-of';
 import { openCartText } from '../../../../core/consoles/registry';
 import { NO_INPUT } from '../../../../core/machine/input';

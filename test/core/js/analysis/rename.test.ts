@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyEdits, replace } from '../../../../core/check/finding';
+import { applyEdits, replace } from '../../../../core/cart/edits';
 import { GAME } from './game';
 import { read, traced } from './reading';
 
