@@ -1,4 +1,5 @@
 // What the debugger and its history cost. docs/speed.md has the method.
+import { createMachine } from '../core/consoles/machines';
 import { Debugger } from '../core/machine/debugger/debugger';
 import { NO_INPUT } from '../core/machine/input';
 import { MemoryHost } from '../core/machine/memory-host';
@@ -17,7 +18,7 @@ const lineOf = (code: string): number => text.slice(0, text.indexOf(code)).split
 const { console: target, program } = openText('game.p8', text);
 
 function startDebugger(): Debugger {
-  const debug = new Debugger((host) => target.createMachine(program, { host, seed: 0, debug: true }), {
+  const debug = new Debugger((host) => createMachine(target, program, { host, seed: 0, debug: true }), {
     host: new MemoryHost(),
   });
   debug.breakpoints.setInFile('game.p8', [{ line: lineOf('never=true') }]);
@@ -26,7 +27,7 @@ function startDebugger(): Debugger {
 
 /** The two take turns, so that whatever else the computer does falls on both. */
 function overhead(): { ratio: number; cpu: number } {
-  const plain = target.createMachine(program, { host: new MemoryHost(), seed: 0 });
+  const plain = createMachine(target, program, { host: new MemoryHost(), seed: 0 });
   const debug = startDebugger();
   const ratios = Array.from(
     { length: ROUNDS },

@@ -1,5 +1,6 @@
 // How much faster than real time whole carts run, picture and sound included. docs/speed.md has the method.
 import { readFileSync } from 'node:fs';
+import { createMachine } from '../core/consoles/machines';
 import { type OpenCart, openCart } from '../core/consoles/registry';
 import type { Input } from '../core/machine/input';
 import { MemoryHost } from '../core/machine/memory-host';
@@ -21,7 +22,7 @@ const GAMES = {
 function measure({ console, program }: OpenCart, inputs: readonly Input[], seed = 0): { speed: number; cpu: number } {
   const rgba = new Uint8Array(console.screen.width * console.screen.height * 4);
   const turns = Array.from({ length: TURNS }, () => {
-    const machine = console.createMachine(program, { host: new MemoryHost(), seed });
+    const machine = createMachine(console, program, { host: new MemoryHost(), seed });
     let [cpu, isHeard] = [0, false];
     const milliseconds = play(() => {
       const result = machine.run(inputs[machine.frame]);

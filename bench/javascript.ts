@@ -1,4 +1,5 @@
 // How fast a JavaScript cart can draw pixel by pixel. docs/speed.md has the method.
+import { createMachine } from '../core/consoles/machines';
 import { Debugger } from '../core/machine/debugger/debugger';
 import { MemoryHost } from '../core/machine/memory-host';
 import { percentile, report } from './support/figures';
@@ -27,8 +28,8 @@ function draw() {
 `;
 
 const { console: target, program } = openText(PATH, CODE);
-const plain = target.createMachine(program, { host: new MemoryHost(), seed: 0 });
-const debug = new Debugger((host) => target.createMachine(program, { host, seed: 0, debug: true }), {
+const plain = createMachine(target, program, { host: new MemoryHost(), seed: 0 });
+const debug = new Debugger((host) => createMachine(target, program, { host, seed: 0, debug: true }), {
   host: new MemoryHost(),
 });
 debug.breakpoints.setInFile(PATH, [{ line: CODE.split('\n').findIndex((line) => line.includes('never')) + 1 }]);

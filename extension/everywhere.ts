@@ -9,7 +9,10 @@ import { registerLibrary } from './library/register';
 import type { Platform } from './platform/platform';
 import { registerTesting } from './testing/register';
 
-/** What works under Node and in a browser alike. Nothing that this reaches may import `node:*`. */
+/**
+ * What works under Node and in a browser alike. Nothing that this reaches may import `node:*`.
+ * To keep activation short, each part imports the bulk of its code when it is first used.
+ */
 export function registerEverywhere(context: ExtensionContext, platform: Platform): void {
   registerCarts(context);
   registerLanguage(context, platform);

@@ -1,6 +1,4 @@
-/** The JavaScript engine goes only where carts run. */
-const loader = { '.ttf': 'dataurl', '.wasm': 'empty' };
-const runsCarts = { loader: { ...loader, '.wasm': 'base64' } };
+const loader = { '.ttf': 'dataurl', '.wasm': 'base64' };
 const node = {
   loader,
   minify: true,
@@ -16,7 +14,6 @@ const exported = { ...browser, sourcemap: false };
 /** The worker of an exported page, with one console's machine for one language as its `STANDALONE`. */
 const pageMachine = (root) => ({
   ...exported,
-  ...runsCarts,
   entry: 'webviews/page/worker.ts',
   inject: [`./core/consoles/${root}.ts`],
 });
@@ -25,20 +22,20 @@ const pageMachine = (root) => ({
 export const bundles = {
   extension: { ...node, entry: 'extension/extension.ts', external: ['vscode'] },
   // The command line loads the two servers on demand, so that `stats` starts fast.
-  cli: { ...node, ...runsCarts, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  cli: { ...node, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   'language-server': { ...node, entry: 'server/language/entry.ts' },
   'budget-worker': { ...node, entry: 'server/language/budget-worker.ts' },
   'typescript-plugin': { ...node, entry: 'server/typescript/plugin.ts' },
   'pixelbox-builder': { ...node, entry: 'server/pixelbox/worker.ts' },
   // A file by itself, which the builder and the command line read when they first need it.
   esbuild: { entry: 'node_modules/esbuild-wasm/esbuild.wasm', loader: { '.wasm': 'copy' } },
-  'test-worker': { ...node, ...runsCarts, entry: 'server/testing/worker.ts' },
+  'test-worker': { ...node, entry: 'server/testing/worker.ts' },
   'web-extension': { ...browser, format: 'cjs', entry: 'extension/web-extension.ts', external: ['vscode'] },
   'web-language-server': { ...browser, entry: 'server/language/web-entry.ts' },
   'web-budget-worker': { ...browser, entry: 'server/language/web-budget-worker.ts' },
-  'web-test-worker': { ...browser, ...runsCarts, entry: 'server/testing/web-worker.ts' },
+  'web-test-worker': { ...browser, entry: 'server/testing/web-worker.ts' },
   player: { ...browser, entry: 'webviews/player/main.tsx' },
-  'player-worker': { ...browser, ...runsCarts, entry: 'webviews/player/worker.ts' },
+  'player-worker': { ...browser, entry: 'webviews/player/worker.ts' },
   'player-audio': { ...browser, entry: 'webviews/player/audio-worklet.ts' },
   'pixelbox-player': { ...browser, entry: 'webviews/pixelbox/main.tsx' },
   'pixelbox-frame': { ...browser, sourcemap: false, entry: 'webviews/pixelbox/frame/main.ts' },

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { lauxlib, lua, lualib, to_luastring as toLuaString } from 'fengari';
 import { LuaFactory } from 'wasmoon';
+import { createMachine } from '../../core/consoles/machines';
 import { NO_INPUT } from '../../core/machine/input';
 import { MemoryHost } from '../../core/machine/memory-host';
 import { openText } from './playing';
@@ -30,7 +31,7 @@ async function timedRun(job: () => string | Promise<string>): Promise<Run> {
 function runCart(path: string, text: string): string {
   const { console, program } = openText(path, text);
   const host = new MemoryHost();
-  const machine = console.createMachine(program, { host, seed: 0 });
+  const machine = createMachine(console, program, { host, seed: 0 });
   while (host.lines.length === 0) {
     const outcome = machine.run(NO_INPUT);
     if (outcome.kind === 'error') throw outcome.error;

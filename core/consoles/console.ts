@@ -6,7 +6,6 @@ import type { Finding } from '../check/finding';
 import type { Editing } from '../editing/editing';
 import type { Dialect } from '../lua/syntax/dialect';
 import type { Lexed, Token } from '../lua/syntax/token';
-import type { Machine, MachineOptions } from '../machine/machine';
 import type { ApiGroup } from './api';
 import type { Typing } from './typing';
 import type { Launcher } from './launcher';
@@ -15,7 +14,7 @@ import type { Publishing } from './publishing';
 import type { LibraryRules } from './library-rules';
 import type { CheckFacts } from './check-facts';
 
-/** All that the rest of the product knows of a console. */
+/** All that the rest of the product knows of a console, but for its machine: see machines.ts. */
 export interface Console {
   readonly id: string;
   readonly name: string;
@@ -49,8 +48,6 @@ export interface Console {
   tabsOf?(text: string, code: Span): Span[];
   /** The text of a small cart to start from. A console with two languages takes Lua unless told. */
   newCart(title: string, language?: Cart['language']): string;
-  /** Throws `CartError` if the program does not compile. */
-  createMachine(program: Program, options: MachineOptions): Machine;
 }
 
 /** A console that runs Lua. */

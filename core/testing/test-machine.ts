@@ -1,6 +1,7 @@
 import type { Program } from '../cart/cart';
 import { CartError, type Place } from '../cart/problem';
 import type { Console } from '../consoles/console';
+import { createMachine } from '../consoles/machines';
 import { JsDebuggee } from '../js/debug/debuggee';
 import { JsScript } from '../js/script';
 import { LuaDebuggee } from '../lua/debug/debuggee';
@@ -74,7 +75,7 @@ export class TestMachine implements Machine {
     { host, seed, debug, update }: TestMachineOptions,
   ) {
     const options = { host: new FreshHost(host), seed, debug: debug || program.cart.language === 'Lua' };
-    const game = (this.game = console.createMachine(program, options));
+    const game = (this.game = createMachine(console, program, options));
     ({ ram: this.ram, soundFormat: this.soundFormat, debuggee: this.debuggee, internals: this.internals } = game);
     const { width, height } = console.screen;
     this.screens = new Screens(game, host, {

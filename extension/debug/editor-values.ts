@@ -12,12 +12,10 @@ import {
   type Uri,
 } from 'vscode';
 import { SourceFile, type Span } from '../../core/cart/source';
-import { codeOf } from '../../core/code/code-of';
 import { LANGUAGE_IDS } from '../../core/consoles/registry';
 import { readCart } from '../../core/debug/cart-changes';
 import type { CodeReader } from '../../core/debug/code-reader';
 import { FrameValues } from '../../core/debug/frame-values';
-import { withTestFile } from '../../core/testing/editing';
 import { isTestFile } from '../../core/testing/names';
 import { pathOf } from '../carts/editor-files';
 import { editorWorkspace } from './editor-workspace';
@@ -34,6 +32,8 @@ export function registerEditorValues(storage: Uri): Disposable {
     const uri = cartOf(session.configuration);
     const cart = await readCart(pathOf(uri), editorWorkspace(uri, storage)).catch(() => undefined);
     if (!cart) return undefined;
+    const { codeOf } = await import('../../core/code/code-of');
+    const { withTestFile } = await import('../../core/testing/editing');
     const path = pathOf(document.uri);
     const program = isTestFile(path)
       ? withTestFile(cart.program, new SourceFile(path, document.getText()))

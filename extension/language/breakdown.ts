@@ -1,19 +1,17 @@
-import { QuickPickItemKind, Range, ThemeIcon, Uri, window, type QuickPickItem, type TextEditor } from 'vscode';
-import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { Breakdown, BreakdownMethod } from '../../server/language/protocol';
+import { QuickPickItemKind, Range, ThemeIcon, Uri, window, type QuickPickItem } from 'vscode';
 import { documentUri } from '../carts/uris';
 import { showInformation } from '../notices';
 import { breakdownRows, type BreakdownRow } from './breakdown-rows';
+import type { BudgetBar } from './budget-bar';
 
 export const SHOW_BREAKDOWN = 'cartwright.showBudgetBreakdown';
-const BREAKDOWN: BreakdownMethod = 'cartwright/breakdown';
 
 type Item = QuickPickItem & { readonly row?: BreakdownRow };
 
-/** Lists where the budget of an editor's cart goes, and leads to what is picked. */
-export async function showBreakdown(client: BaseLanguageClient, editor: TextEditor | undefined): Promise<void> {
-  const textDocument = editor && client.code2ProtocolConverter.asTextDocumentIdentifier(editor.document);
-  const breakdown = textDocument && (await client.sendRequest<Breakdown | null>(BREAKDOWN, { textDocument }));
+/** Lists where the budget of the bar's cart goes, and leads to what is picked. */
+export async function showBreakdown(bar: BudgetBar | undefined): Promise<void> {
+  const editor = bar?.editor;
+  const breakdown = editor && (await bar.breakdown(editor.document));
   if (!breakdown?.files.length) {
     void showInformation('Open the Lua code of a cart to see where its budget goes.');
     return;

@@ -1,6 +1,8 @@
-import { Disposable, StatusBarAlignment, ThemeColor, window, type TextEditor } from 'vscode';
+import { Disposable, StatusBarAlignment, ThemeColor, window, type TextDocument, type TextEditor } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type {
+  Breakdown,
+  BreakdownMethod,
   BudgetReport,
   BudgetsParams,
   SelectionCost,
@@ -10,6 +12,7 @@ import type {
 import { SHOW_BREAKDOWN } from './breakdown';
 import { describeBudgets } from './budget-text';
 
+const BREAKDOWN: BreakdownMethod = 'cartwright/breakdown';
 const SELECTION: SelectionMethod = 'cartwright/selectionCost';
 /** Just left of the editor's own line and column. */
 const PRIORITY = 101;
@@ -42,6 +45,11 @@ export class BudgetBar {
     if (report) this.reports.set(uri, report);
     else this.reports.delete(uri);
     void this.refresh();
+  }
+
+  breakdown(document: TextDocument): Promise<Breakdown | null> {
+    const textDocument = this.client.code2ProtocolConverter.asTextDocumentIdentifier(document);
+    return this.client.sendRequest(BREAKDOWN, { textDocument });
   }
 
   dispose(): void {

@@ -1,7 +1,10 @@
 import { commands, type ExtensionContext, Uri } from 'vscode';
-import { addLibraryPart } from './add-part';
 
 export function registerLibrary(context: ExtensionContext): void {
   const library = Uri.joinPath(context.extensionUri, 'library');
-  context.subscriptions.push(commands.registerCommand('cartwright.addLibraryPart', () => addLibraryPart(library)));
+  context.subscriptions.push(
+    commands.registerCommand('cartwright.addLibraryPart', async () =>
+      (await import('./add-part')).addLibraryPart(library),
+    ),
+  );
 }

@@ -21,7 +21,7 @@ export function webPlatform({ extensionUri }: ExtensionContext): Platform {
     return thread;
   };
   return {
-    languageClient: (id, name, options) =>
+    languageClient: async (id, name, options) =>
       new LanguageClient(id, name, async () => new ThreadTransports(startServer), options),
     startTestThread: starter('web-test-worker'),
   };

@@ -1,61 +1,9 @@
-import {
-  type ExtensionContext,
-  type TestRun,
-  type TestRunProfile,
-  TestRunProfileKind,
-  type TestRunRequest,
-  tests,
-  type TextDocument,
-  workspace,
-} from 'vscode';
-import { LANGUAGE_IDS } from '../../core/consoles/registry';
+import type { ExtensionContext } from 'vscode';
+import { onFirstCartCode } from '../carts/first-code';
 import type { Platform } from '../platform/platform';
-import { debugTests } from './debug-tests';
-import { coverageDetails, runTests } from './run-tests';
-import { type Listed, TestTree } from './test-tree';
 
-type Job = (run: TestRun, wanted: readonly Listed[]) => Promise<void>;
-
-/** Any Lua or JavaScript file wakes the extension; only a cart's code is worth a Testing view and a search. */
 export function registerTesting(context: ExtensionContext, platform: Platform): void {
-  let isStarted = false;
-  const startFor = ({ languageId }: TextDocument): void => {
-    if (isStarted || !LANGUAGE_IDS.includes(languageId)) return;
-    isStarted = true;
-    start(context, platform);
-  };
-  context.subscriptions.push(workspace.onDidOpenTextDocument(startFor));
-  workspace.textDocuments.forEach(startFor);
-}
-
-function start(context: ExtensionContext, { startTestThread }: Platform): void {
-  const controller = tests.createTestController('cartwright', 'Cartwright');
-  const tree = new TestTree(controller);
-  context.subscriptions.push(controller, tree);
-  controller.refreshHandler = () => tree.searchAll();
-  void tree.searchAll();
-
-  const handle = async (request: TestRunRequest, job: Job): Promise<void> => {
-    const run = controller.createTestRun(request);
-    try {
-      await tree.settled();
-      const wanted = tree.testsIn(request.include, request.exclude);
-      for (const { item } of wanted) run.enqueued(item);
-      await job(run, wanted);
-    } finally {
-      run.end();
-    }
-  };
-  const profile = (label: string, kind: TestRunProfileKind, job: Job, isDefault = true): TestRunProfile =>
-    controller.createRunProfile(label, kind, (request) => handle(request, job), isDefault);
-  const running =
-    ({ update = false, withCoverage = false }): Job =>
-    (run, wanted) =>
-      runTests(run, wanted, { update, withCoverage }, startTestThread);
-
-  profile('Run', TestRunProfileKind.Run, running({}));
-  profile('Run and Update Screenshots', TestRunProfileKind.Run, running({ update: true }), false);
-  profile('Debug', TestRunProfileKind.Debug, debugTests);
-  const covering = profile('Run with Coverage', TestRunProfileKind.Coverage, running({ withCoverage: true }));
-  covering.loadDetailedCoverage = async (_, file) => coverageDetails.get(file) ?? [];
+  context.subscriptions.push(
+    onFirstCartCode(async () => (await import('./controller')).startController(context, platform)),
+  );
 }

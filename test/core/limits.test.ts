@@ -5,6 +5,7 @@ import { joinBytes } from '../../core/cart/bytes';
 import { MEGABYTE } from '../../core/cart/limits';
 import { CartError, UnreadableFile } from '../../core/cart/problem';
 import { encodeText } from '../../core/cart/text';
+import { createMachine } from '../../core/consoles/machines';
 import { openCart } from '../../core/consoles/registry';
 import { tic80 } from '../../core/consoles/tic80/console';
 import { NO_INPUT } from '../../core/machine/input';
@@ -142,7 +143,7 @@ describe('code', () => {
     'the host gets a turn during a short loop of %s on a long list',
     (call) => {
       const code = `function TIC() (function(...) for i=1,400 do ${call} end end)(table.unpack({},1,16000)) end`;
-      const machine = tic80.createMachine(open({ 'a.lua': code }), { host: new MemoryHost(), seed: 0 });
+      const machine = createMachine(tic80, open({ 'a.lua': code }), { host: new MemoryHost(), seed: 0 });
       expect(machine.run(NO_INPUT).kind).toBe('busy');
     },
   );

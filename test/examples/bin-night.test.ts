@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { SourceFile } from '../../core/cart/source';
 import { encodeText } from '../../core/cart/text';
 import { checkProgram } from '../../core/check/check-program';
+import { createMachine } from '../../core/consoles/machines';
 import { openCart, openCartText } from '../../core/consoles/registry';
 import { playCues } from '../../core/machine/input-log';
 import { MemoryHost } from '../../core/machine/memory-host';
@@ -28,7 +29,7 @@ function play(recording: string, start = '') {
   const text = open().program.cart.file.text.replace('// [raccoon', `${report(start)}\n$&`);
   const { console, program } = openCartText(new SourceFile(CART, text), () => undefined);
   const host = new MemoryHost();
-  const machine = console.createMachine(program, { host, seed: 0 });
+  const machine = createMachine(console, program, { host, seed: 0 });
   const inputs = playCues(readRecording(encodeText(recording), 'input.txt', console.buttons).cues);
   return (lastFrame: number) => {
     while (machine.frame < lastFrame) {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SourceFile } from '../../core/cart/source';
 import { checkProgram } from '../../core/check/check-program';
+import { createMachine } from '../../core/consoles/machines';
 import { openCart, openCartText } from '../../core/consoles/registry';
 import { NO_INPUT } from '../../core/machine/input';
 import { MemoryHost } from '../../core/machine/memory-host';
@@ -27,7 +28,7 @@ class Floe {
   constructor(readonly host = new MemoryHost()) {
     const text = readFileSync(CART, 'utf8').replace('-- <TILES>', `${REPORT}\n$&`);
     const { console, program } = openCartText(new SourceFile(CART, text), (path) => readFileSync(path));
-    this.machine = console.createMachine(program, { host, seed: 0 });
+    this.machine = createMachine(console, program, { host, seed: 0 });
     this.hold(0, 1);
   }
 

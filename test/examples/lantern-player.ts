@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { SourceFile } from '../../core/cart/source';
+import { createMachine } from '../../core/consoles/machines';
 import { openCartText } from '../../core/consoles/registry';
 import { NO_INPUT } from '../../core/machine/input';
 import { MemoryHost } from '../../core/machine/memory-host';
@@ -41,7 +42,7 @@ export class Lantern {
   ) {
     const text = readFileSync(CART, 'utf8').replace('__gfx__', `${REPORT}__gfx__`);
     const { console, program } = openCartText(new SourceFile(CART, text), (path) => readFileSync(path));
-    this.machine = console.createMachine(program, { host, seed });
+    this.machine = createMachine(console, program, { host, seed });
     this.hold(0, 2);
   }
 

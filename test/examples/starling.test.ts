@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SourceFile } from '../../core/cart/source';
 import { checkProgram } from '../../core/check/check-program';
+import { createMachine } from '../../core/consoles/machines';
 import { openCart, openCartText } from '../../core/consoles/registry';
 import { playCues } from '../../core/machine/input-log';
 import { MemoryHost } from '../../core/machine/memory-host';
@@ -30,7 +31,7 @@ function play(recording: string, frames: number, host = new MemoryHost()) {
   const text = readFileSync(CART, 'utf8').replace('-- <TILES>', `${REPORT}\n$&`);
   const { console, program } = openCartText(new SourceFile(CART, text), (path) => readFileSync(path));
   const { seed = 0, cues } = readRecording(Buffer.from(recording), 'input', console.buttons);
-  const machine = console.createMachine(program, { host, seed });
+  const machine = createMachine(console, program, { host, seed });
   const inputs = playCues(cues);
   return Array.from({ length: frames }, (_, frame) => {
     const input = inputs.next().value;

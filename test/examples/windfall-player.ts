@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { SourceFile } from '../../core/cart/source';
+import { createMachine } from '../../core/consoles/machines';
 import { openCartText } from '../../core/consoles/registry';
 import { type Input, NO_INPUT } from '../../core/machine/input';
 import { playCues } from '../../core/machine/input-log';
@@ -35,7 +36,7 @@ export class Windfall {
     const text = readFileSync(CART, 'utf8').replace('__gfx__', `${probe(script)}__gfx__`);
     const { console, program } = openCartText(new SourceFile(CART, text), (path) => readFileSync(path));
     this.console = console;
-    this.machine = console.createMachine(program, { host: this.host, seed: 0 });
+    this.machine = createMachine(console, program, { host: this.host, seed: 0 });
   }
 
   /** A game with the hero at rest on a pixel of the level. */

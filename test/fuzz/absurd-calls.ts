@@ -2,6 +2,7 @@
 import { SourceFile } from '../../core/cart/source';
 import type { ApiEntry } from '../../core/consoles/api';
 import type { Console } from '../../core/consoles/console';
+import { createMachine } from '../../core/consoles/machines';
 import { pico8 } from '../../core/consoles/pico8/console';
 import { raccoon } from '../../core/consoles/raccoon/console';
 import { openCartText } from '../../core/consoles/registry';
@@ -98,7 +99,7 @@ export function runCalls(
   turns = 200,
 ): RunResult {
   const { console, program } = openCartText(new SourceFile(runtime.path, runtime.cart(name, lists)), () => undefined);
-  const machine = console.createMachine(program, { host, seed: 0 });
+  const machine = createMachine(console, program, { host, seed: 0 });
   for (;;) {
     const result = machine.run(NO_INPUT);
     const isDone = result.kind === 'frame' && host.lines.at(-1) === 'done';

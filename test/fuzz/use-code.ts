@@ -1,6 +1,7 @@
 import type { SourceFile } from '../../core/cart/source';
 import { checkProgram } from '../../core/check/check-program';
 import { codeOf } from '../../core/code/code-of';
+import { createMachine } from '../../core/consoles/machines';
 import { openCartText } from '../../core/consoles/registry';
 import { minify } from '../../core/export/minify/minify';
 import { NO_INPUT } from '../../core/machine/input';
@@ -11,7 +12,7 @@ export function useCode(file: SourceFile): void {
   const { console, program } = openCartText(file, () => undefined);
   checkProgram(console, program, { measures: {} });
   codeOf(console, program).chunks[0].format?.({});
-  const machine = console.createMachine(program, {
+  const machine = createMachine(console, program, {
     host: new MemoryHost(),
     seed: 0,
     debug: file.text.length % 2 === 0,

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { SourceFile } from '../../core/cart/source';
+import { createMachine } from '../../core/consoles/machines';
 import { openCartText } from '../../core/consoles/registry';
 import { NO_INPUT } from '../../core/machine/input';
 import { MemoryHost } from '../../core/machine/memory-host';
@@ -50,7 +51,7 @@ export class Rig {
     const sources = [parts].flat().map((name) => partSource(name, target));
     const { console, program } = openCartText(CARTS[target]([...sources, code].join('\n')), () => undefined);
     this.console = console;
-    this.machine = console.createMachine(program, { host, seed: 0 });
+    this.machine = createMachine(console, program, { host, seed: 0 });
   }
 
   /** All that was said so far, with a space between values. */

@@ -8,7 +8,6 @@ import { EDITING } from './editing/index';
 import { FORMATS, linkCart, parseCart } from './formats/index';
 import { LEGEND } from './legend/index';
 import { tabsOf } from './formats/sections';
-import { createMachine } from './machine/machine';
 import { MEMORY_MAP } from './memory-map';
 import { newCart } from './new-cart';
 import { PALETTE } from './palette';
@@ -39,5 +38,4 @@ export const pico8: LuaConsole = {
   link: linkCart,
   tabsOf,
   newCart,
-  createMachine,
 };

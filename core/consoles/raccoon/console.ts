@@ -7,7 +7,6 @@ import { BIN_FORMAT } from './formats/bin-format';
 import { linkCart } from './formats/link';
 import { readText } from './formats/text';
 import { LEGEND } from './legend';
-import { createMachine } from './machine/machine';
 import { HEIGHT, MEMORY_MAP, WIDTH } from './memory-map';
 import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
@@ -38,5 +37,4 @@ export const raccoon: Console = {
   parse: (file) => readText(file).cart,
   link: linkCart,
   newCart,
-  createMachine,
 };

@@ -8,8 +8,6 @@ import { TIC80_DIALECT } from './dialect';
 import { EDITING } from './editing/index';
 import { FORMATS, linkCart, parseCart } from './formats/index';
 import { LEGEND } from './legend/index';
-import { createMachine } from './machine/machine';
-import { createScript } from './machine/scripts';
 import { BORDER_X, BORDER_Y, HEIGHT, MEMORY_MAP, WIDTH } from './memory-map';
 import { newCart } from './new-cart';
 import { DEFAULT_PALETTE } from './palette';
@@ -41,5 +39,4 @@ export const tic80: LuaConsole = {
   parse: parseCart,
   link: linkCart,
   newCart,
-  createMachine: (program, options) => createMachine(program, options, createScript),
 };

@@ -1,6 +1,7 @@
 import { withFiles } from '../../cart/files';
 import { type Place, UnreadableFile } from '../../cart/problem';
 import type { Console } from '../../consoles/console';
+import { createMachine } from '../../consoles/machines';
 import { type OpenCart, openEditedCart } from '../../consoles/registry';
 import { type CartTest, findTest } from '../../testing/suite';
 import { TestMachine } from '../../testing/test-machine';
@@ -335,7 +336,7 @@ export class MachineSession implements MachineSide {
     const debug = new Debugger(
       (own: Host) => {
         const wanted = { host: own, seed, debug: options.debug };
-        return test ? new TestMachine(target, program, test, wanted) : target.createMachine(program, wanted);
+        return test ? new TestMachine(target, program, test, wanted) : createMachine(target, program, wanted);
       },
       {
         host: recording ? withSavesOf(recording, host) : host,

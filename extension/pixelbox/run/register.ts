@@ -10,7 +10,6 @@ import {
 import { chosenProject, EXPORT_PROJECT, mayBuild, PROJECT_DEBUG_TYPE } from '../projects';
 import { reportingFailure, showInformation } from '../../notices';
 import { BrowserDebugging } from './browser';
-import { exportProject } from './export';
 import { DEBUG_IN_BROWSER } from './panel';
 import { ProjectSession } from './session';
 import { Workshop } from './workshop';
@@ -36,7 +35,9 @@ export function registerPixelboxRunning(context: ExtensionContext): void {
     debug.onDidTerminateDebugSession(({ id, configuration }) => {
       if (sessions.get(String(configuration.program))?.id === id) sessions.delete(String(configuration.program));
     }),
-    commands.registerCommand(EXPORT_PROJECT, (root: Uri) => reportingFailure(() => exportProject(workshop, root))),
+    commands.registerCommand(EXPORT_PROJECT, (root: Uri) =>
+      reportingFailure(async () => (await import('./export')).exportProject(workshop, root)),
+    ),
     commands.registerCommand(DEBUG_IN_BROWSER, async (clicked: unknown) => {
       const root = await chosenProject(clicked);
       if (root) await reportingFailure(() => browser.start(root));

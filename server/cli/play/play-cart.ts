@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CartError } from '../../../core/cart/problem';
 import type { Console } from '../../../core/consoles/console';
+import { createMachine } from '../../../core/consoles/machines';
 import { openCart } from '../../../core/consoles/registry';
 import type { Machine } from '../../../core/machine/machine';
 import { TerminalControls } from '../../../core/terminal/controls';
@@ -31,7 +32,7 @@ export async function playCart(file: string, seed: number, terminal: Terminal): 
     (line: string): void =>
       void (held.push(() => print(line)) > KEPT_LINES && held.shift());
   const host = new TerminalHost(path, { ...terminal, out: later(terminal.out), error: later(terminal.error) });
-  const error = await playOnScreen(console, console.createMachine(program, { host, seed }), terminal);
+  const error = await playOnScreen(console, createMachine(console, program, { host, seed }), terminal);
   for (const print of held) print();
   return error ? reportFailure(error, terminal, file) : FINE;
 }

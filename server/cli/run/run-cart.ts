@@ -2,6 +2,7 @@ import type { Program } from '../../../core/cart/cart';
 import type { Problem } from '../../../core/cart/problem';
 import { overBudget } from '../../../core/check/budget-problems';
 import type { Console } from '../../../core/consoles/console';
+import { createMachine } from '../../../core/consoles/machines';
 import { hasCartName, kindOf, likelihoodOf, openCart } from '../../../core/consoles/registry';
 import { playCues } from '../../../core/machine/input-log';
 import { readRecording } from '../../../core/machine/recording';
@@ -35,7 +36,7 @@ export async function runCart(file: string, options: RunOptions, terminal: Termi
 
   const host = new TerminalHost(path, terminal);
   recording?.saves?.forEach((bytes, slot) => host.saves.set(slot, bytes));
-  const machine = console.createMachine(program, { host, seed: options.seed ?? recording?.seed ?? 0 });
+  const machine = createMachine(console, program, { host, seed: options.seed ?? recording?.seed ?? 0 });
   const captures = outputs.map(({ kind }) => CAPTURES[kind](machine, console.screen));
   const error = await runFrames(machine, {
     frames,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { SourceFile } from '../../../core/cart/source';
 import { type Console, hasLua } from '../../../core/consoles/console';
+import { createMachine } from '../../../core/consoles/machines';
 import { pico8 } from '../../../core/consoles/pico8/console';
 import { CONSOLES } from '../../../core/consoles/registry';
 import { raccoon } from '../../../core/consoles/raccoon/console';
@@ -27,7 +28,7 @@ function programOf(console: Console, code: string) {
 /** Throws the cart's error, if it has one. Every button is pressed on odd frames, to reach the code behind them. */
 function run(console: Console, code: string) {
   const host = new MemoryHost();
-  const machine = console.createMachine(programOf(console, code), { host, seed: 0 });
+  const machine = createMachine(console, programOf(console, code), { host, seed: 0 });
   const all = console.buttons.reduce((mask, { name }, bit) => (name === 'pause' ? mask : mask | (1 << bit)), 0);
   while (machine.frame < FRAMES) {
     const result = machine.run({ ...NO_INPUT, buttons: [machine.frame % 2 ? all : 0] });

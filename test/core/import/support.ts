@@ -2,6 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { strToU8, zipSync } from 'fflate';
 import { applyEdits } from '../../../core/cart/edits';
 import { SourceFile } from '../../../core/cart/source';
+import { createMachine } from '../../../core/consoles/machines';
 import { openCartText } from '../../../core/consoles/registry';
 import { readBlock } from '../../../core/editing/grid';
 import type { ImportOptions } from '../../../core/import/options';
@@ -70,7 +71,7 @@ export class Game {
       this.text.replace(/^x=1/m, () => `local byte=${byte}${SHOW}${say}(show(${expression}))`),
     );
     const host = new MemoryHost();
-    const machine = console.createMachine(program, { host, seed: 0 });
+    const machine = createMachine(console, program, { host, seed: 0 });
     for (let frame = 0; host.lines.length === 0 && frame < 600; frame++) {
       const result = machine.run(NO_INPUT);
       if (result.kind === 'error') throw result.error;

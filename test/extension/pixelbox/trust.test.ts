@@ -12,12 +12,12 @@ let code: string;
 beforeAll(async () => {
   const contents = "export * from './projects'; export * from './run/workshop';";
   const stdin = { contents, resolveDir: join(ROOT, 'extension/pixelbox') };
-  const options = { platform: 'node', mainFields: ['module', 'main'], loader: { '.wasm': 'empty' } };
+  const options = { platform: 'node', mainFields: ['module', 'main'] };
   code = (await build({ stdin, bundle: true, write: false, external: ['vscode'], ...options })).outputFiles[0].text;
 });
 
 function load(isTrusted: boolean) {
-  const window = { showErrorMessage: vi.fn(), showInformationMessage: vi.fn() };
+  const window = { showErrorMessage: vi.fn(), showWarningMessage: vi.fn() };
   const commands = { getCommands: async () => ['cartwright.pixelbox.export'] };
   const vscode = { window, commands, workspace: { isTrusted }, Uri: Utils };
   const module = { exports: {} };
@@ -31,17 +31,17 @@ test.each([
   [false, URI.file('/game/'), 'Trust this workspace'],
   [true, URI.parse('vscode-vfs://host/game/'), 'can only be built from a disk'],
 ])('nothing is launched, built or installed (trusted: %s, %s)', async (isTrusted, root, message) => {
-  const { projectLaunch, workshop, showErrorMessage, showInformationMessage } = load(isTrusted);
+  const { projectLaunch, workshop, showErrorMessage, showWarningMessage } = load(isTrusted);
   const results = [await projectLaunch(root, {}), await workshop.prepare(root), await workshop.install(root, MISSING)];
   expect(results).toEqual([undefined, undefined, false]);
   expect(showErrorMessage.mock.calls).toEqual(Array(3).fill([expect.stringContaining(message)]));
-  expect(showInformationMessage).not.toHaveBeenCalled();
+  expect(showWarningMessage).not.toHaveBeenCalled();
 });
 
 test('in a trusted workspace a project is launched, and installing waits for a yes', async () => {
-  const { projectLaunch, workshop, showInformationMessage } = load(true);
+  const { projectLaunch, workshop, showWarningMessage } = load(true);
   const root = URI.file('/game/');
   expect(await projectLaunch(root, {})).toEqual({ type: 'cartwright-pixelbox', program: 'file:///game/' });
   expect(await workshop.install(root, MISSING)).toBe(false);
-  expect(showInformationMessage).toHaveBeenCalledOnce();
+  expect(showWarningMessage).toHaveBeenCalledOnce();
 });

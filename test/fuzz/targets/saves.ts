@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { SourceFile } from '../../../core/cart/source';
 import { encodeText } from '../../../core/cart/text';
+import { createMachine } from '../../../core/consoles/machines';
 import { openCartText } from '../../../core/consoles/registry';
 import { NO_INPUT } from '../../../core/machine/input';
 import { MemoryHost } from '../../../core/machine/memory-host';
@@ -26,7 +27,7 @@ export const saves: Target = {
     const host = new MemoryHost();
     host.readSave = (slot) => host.saves.get(slot) ?? bytes;
     const { console, program } = openCartText(new SourceFile(name, CARTS[name.split('.')[1]]), () => undefined);
-    for (let runs = 0; runs < 2; runs++) console.createMachine(program, { host, seed: 0 }).run(NO_INPUT);
+    for (let runs = 0; runs < 2; runs++) createMachine(console, program, { host, seed: 0 }).run(NO_INPUT);
     const [first, second] = host.lines.map(Number);
     deepStrictEqual((second - first) & 255, 1, 'what was saved over the damaged data did not last');
   },

@@ -1,4 +1,5 @@
 import { SourceFile } from '../../../../core/cart/source';
+import { createMachine } from '../../../../core/consoles/machines';
 import { openCartText } from '../../../../core/consoles/registry';
 import { NO_INPUT } from '../../../../core/machine/input';
 import { MemoryHost } from '../../../../core/machine/memory-host';
@@ -15,7 +16,7 @@ export const bin = (code: string, ...data: string[]) =>
 export function boot(text: string) {
   const { console, program } = programOf(text);
   const host = new MemoryHost();
-  const machine = console.createMachine(program, { host, seed: 0 });
+  const machine = createMachine(console, program, { host, seed: 0 });
   const play = (frames = 1, buttons: number[] = []) => {
     for (const end = machine.frame + frames; machine.frame < end;) {
       const result = machine.run({ ...NO_INPUT, buttons });

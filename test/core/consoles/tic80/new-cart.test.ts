@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { SourceFile } from '../../../../core/cart/source';
+import { createMachine } from '../../../../core/consoles/machines';
 import { tic80 } from '../../../../core/consoles/tic80/console';
 import { tagOf } from '../../../../core/consoles/tic80/tags';
 import { NO_INPUT } from '../../../../core/machine/input';
@@ -10,7 +11,7 @@ const [RIGHT, A] = [1 << 3, 1 << 4];
 function start(title: string) {
   const program = tic80.link(tic80.parse(new SourceFile('/new.lua', tic80.newCart(title))), () => undefined);
   expect(program.problems).toEqual([]);
-  return tic80.createMachine(program, { host: new MemoryHost(), seed: 0 });
+  return createMachine(tic80, program, { host: new MemoryHost(), seed: 0 });
 }
 
 test('the new cart moves its sprite and chimes', () => {

@@ -1,6 +1,7 @@
 import { applyEdits, replace } from '../../../../core/cart/edits';
 import { SourceFile } from '../../../../core/cart/source';
 import { codeOf } from '../../../../core/code/code-of';
+import { createMachine } from '../../../../core/consoles/machines';
 import { openCartText } from '../../../../core/consoles/registry';
 import { NO_INPUT } from '../../../../core/machine/input';
 import { MemoryHost } from '../../../../core/machine/memory-host';
@@ -25,7 +26,7 @@ export function read(marked: string, path = 'a.js') {
 export function traced(text: string, frames = 1) {
   const { console, program } = read(text);
   const host = new MemoryHost();
-  const machine = console.createMachine(program, { host, seed: 0 });
+  const machine = createMachine(console, program, { host, seed: 0 });
   while (machine.frame < frames) {
     const result = machine.run({ ...NO_INPUT, buttons: [machine.frame % 2 ? 255 : 0] });
     if (result.kind === 'error') throw result.error;

@@ -1,3 +1,4 @@
+import { createMachine } from '../../../../core/consoles/machines';
 import { openCart } from '../../../../core/consoles/registry';
 import { Debugger } from '../../../../core/machine/debugger/debugger';
 import type { Debuggee, StepKind } from '../../../../core/machine/debuggee';
@@ -45,7 +46,7 @@ export function debugging(
   const host = new MemoryHost((file) => (file in files ? new TextEncoder().encode(files[file]) : undefined));
   const logs: string[] = [];
   const debug = new Debugger(
-    (own) => cart.console.createMachine(cart.program, { host: own, seed: 0, debug: isDebug }),
+    (own) => createMachine(cart.console, cart.program, { host: own, seed: 0, debug: isDebug }),
     {
       host,
       historyBytes,

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { createMachine } from '../../../../../core/consoles/machines';
 import { PageHost } from '../../../../../core/export/page/page-host';
 import { openCart } from '../../../../../core/consoles/registry';
 import { NO_INPUT } from '../../../../../core/machine/input';
@@ -102,6 +103,6 @@ test('an exported page lists its carts, and keeps captures out of the storage', 
     log: { log: (line: string) => lines.push(line) },
   } as never);
   const { console, program } = openCart('a.p8', host.readFile);
-  expect(console.createMachine(program, { host, seed: 0 }).run(NO_INPUT).kind).toBe('ended');
+  expect(createMachine(console, program, { host, seed: 0 }).run(NO_INPUT).kind).toBe('ended');
   expect([lines, host.takeChanges()]).toEqual([['a.p8', 'levels/'], []]);
 });

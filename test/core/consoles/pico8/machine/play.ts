@@ -1,4 +1,5 @@
 import { namesIn } from '../../../../../core/cart/paths';
+import { createMachine } from '../../../../../core/consoles/machines';
 import { openCart } from '../../../../../core/consoles/registry';
 import { type Input, NO_INPUT } from '../../../../../core/machine/input';
 import type { RunResult } from '../../../../../core/machine/machine';
@@ -28,7 +29,7 @@ export function start(
   );
   saves?.forEach((bytes, slot) => host.saves.set(slot, bytes));
   const { console, program } = openCart(path, host.readFile);
-  const machine = console.createMachine(program, { host, seed, debug });
+  const machine = createMachine(console, program, { host, seed, debug });
 
   /** Runs until something other than a busy slice happens. */
   const next = (input: Partial<Input> = {}): RunResult => {
