@@ -21,7 +21,6 @@ const pageMachine = (root) => ({
 /** Everything that lands in dist/, by output name. */
 export const bundles = {
   extension: { ...node, entry: 'extension/extension.ts', external: ['vscode'] },
-  // The command line loads the two servers on demand, so that `stats` starts fast.
   cli: { ...node, entry: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   'language-server': { ...node, entry: 'server/language/entry.ts' },
   'budget-worker': { ...node, entry: 'server/language/budget-worker.ts' },

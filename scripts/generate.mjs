@@ -14,7 +14,6 @@ await build({
   format: 'esm',
   platform: 'node',
   mainFields: ['module', 'main'],
-  loader: { '.wasm': 'empty' },
   external: ['prettier'],
 });
 const { generatedFiles } = await import(pathToFileURL(outfile).href);

@@ -7,7 +7,9 @@ import { Script } from 'node:vm';
 const SETTLED_MS = 5000;
 
 const bundle = __filename.replace(/\.js$/, '.bundle.js');
-const cache = `${bundle}.cache`;
+// Each verb of the command line runs other code, and would only be slowed by that of the rest.
+const [verb = 'any'] = /^[a-z][a-z-]*$/.exec(process.argv[2] ?? '') ?? [];
+const cache = `${bundle}.${verb}.cache`;
 // V8 itself only checks its own version and flags, and the length of the code.
 const stamp = Buffer.from(`${statSync(bundle).mtimeMs}\n`);
 
@@ -37,7 +39,8 @@ const [head, tail] = ['(function(exports,require,module,__filename,__dirname){',
 const source = Buffer.concat([head, readFileSync(bundle), tail]).toString('latin1');
 const script = new Script(source, { filename: bundle, cachedData });
 if (!cachedData || script.cachedDataRejected) {
-  const atExit = (): void => writeCache(script);
+  // Not for a mistyped verb.
+  const atExit = (): void => void (process.exitCode === 2 || writeCache(script));
   process.once('exit', atExit);
   setTimeout(() => process.off('exit', atExit) && atExit(), SETTLED_MS).unref();
 }

@@ -1,6 +1,5 @@
 import { type Disposable, type TextDocument, type Uri, workspace } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
-import { codeOf } from '../../core/code/code-of';
 import { requireKind } from '../../core/consoles/registry';
 import { type Item, type Mention, mentionsOf } from '../../core/editing/mentions';
 import type { Patch } from '../../core/editing/patch';
@@ -39,6 +38,7 @@ export class EditedCart implements Edited {
 
   async mentions(item: Item): Promise<Mention[]> {
     const { console, program } = await loadCart(new EditorFiles(this.stored), pathOf(this.stored));
+    const { codeOf } = await import('../../core/code/code-of');
     return mentionsOf(codeOf(console, program), item);
   }
 }

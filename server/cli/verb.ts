@@ -7,5 +7,8 @@ export interface VerbContext {
   finish(status: number): void;
 }
 
-/** Adds one subcommand. What its action throws is printed and sets the exit status. */
+/**
+ * Adds one subcommand. What its action throws is printed and sets the exit status.
+ * Every verb is loaded on every start, so one with much code imports that in its action.
+ */
 export type Verb = (cartwright: Command, context: VerbContext) => void;

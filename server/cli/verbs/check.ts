@@ -1,5 +1,4 @@
 import type { Problem } from '../../../core/cart/problem';
-import { checkProgram } from '../../../core/check/check-program';
 import { eachCart } from '../each-cart';
 import { reportProblems, statusOf } from '../status';
 import type { Verb } from '../verb';
@@ -18,14 +17,15 @@ export const check: Verb = (cartwright, context) => {
     .option('--json', 'print one line of JSON for each cart')
     .option('--disable <codes>', 'kinds of warning not to report, with commas between', toList)
     .option('--globals <names>', 'globals that count as defined, with commas between', toList)
-    .action((files: string[], { json, disable, globals }: Options) =>
+    .action(async (files: string[], { json, disable, globals }: Options) => {
+      const { checkProgram } = await import('../../../core/check/check-program');
       eachCart(files, context, ({ console, program }, file) => {
         const problems = checkProgram(console, program, { disabled: disable, globals });
         if (!json) return reportProblems(problems, context.terminal);
         context.terminal.out(JSON.stringify({ file, diagnostics: problems.map(toDiagnostic) }));
         return statusOf(problems);
-      }),
-    );
+      });
+    });
 };
 
 function toList(words: string, earlier: string[] = []): string[] {

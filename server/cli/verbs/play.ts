@@ -1,4 +1,3 @@
-import { playCart } from '../play/play-cart';
 import type { Verb } from '../verb';
 import { wholeNumber } from './run';
 
@@ -8,7 +7,8 @@ export const play: Verb = (cartwright, { terminal, finish }) => {
     .description('play a cart in the terminal; Esc ends it')
     .argument('<cart>')
     .option('--seed <n>', 'seed for random numbers (default: a new one each time)', wholeNumber)
-    .action(async (cart: string, { seed = Date.now() % 2 ** 31 }: { seed?: number }) =>
-      finish(await playCart(cart, seed, terminal)),
-    );
+    .action(async (cart: string, { seed = Date.now() % 2 ** 31 }: { seed?: number }) => {
+      const { playCart } = await import('../play/play-cart');
+      finish(await playCart(cart, seed, terminal));
+    });
 };

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { runCart, type RunOptions } from '../run/run-cart';
+import type { RunOptions } from '../run/run-cart';
 import { reportFailure } from '../status';
 import type { Verb } from '../verb';
 
@@ -15,9 +15,10 @@ export const run: Verb = (cartwright, { terminal, finish }) => {
     .option('--gif <file>', 'write every frame as a GIF')
     .option('--wav <file>', 'write the sound as a WAV')
     .option('--allow-writes', 'let the cart write files beside itself')
-    .action(async (cart: string, options: RunOptions) =>
-      finish(await runCart(cart, options, terminal).catch((error) => reportFailure(error, terminal, cart))),
-    );
+    .action(async (cart: string, options: RunOptions) => {
+      const { runCart } = await import('../run/run-cart');
+      finish(await runCart(cart, options, terminal).catch((error) => reportFailure(error, terminal, cart)));
+    });
 };
 
 export function wholeNumber(text: string): number {
