@@ -2,13 +2,14 @@
 // of two hex digits with the low one first. What does not fit in bytes travels as `[cells]`, with four digits a cell.
 import { PLACED } from './cells';
 import { Block } from './grid';
+import { hexOf } from './shelf';
 
 export function cellsToText({ width, height, values }: Block): string {
   if (Math.max(width, height) > 0xff || values.some((cell) => cell > 0xff)) {
     const digits = Array.from(values, (cell) => cell.toString(16).padStart(4, '0')).join('');
     return `[cells]${width}x${height}:${digits}[/cells]`;
   }
-  return [width, height, ...values].map((byte) => (byte & 0xf).toString(16) + (byte >> 4).toString(16)).join('');
+  return hexOf([width, height, ...values], true);
 }
 
 /** Nothing, if the text is anything else. White space does not count. */

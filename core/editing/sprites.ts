@@ -31,7 +31,7 @@ export interface ColorModes {
 }
 
 /** A bank's palettes, where a cart has its own. */
-export interface CartPalettes {
+interface CartPalettes {
   readonly names: readonly string[];
   /** Whether the cart holds this one. If not, it is shown with the colours that a game would be left with. */
   isSet(data: Uint8Array, bank: number, index: number): boolean;

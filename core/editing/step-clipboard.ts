@@ -3,6 +3,7 @@
 import { sameBytes } from '../cart/bytes';
 import { freeParts, type StepRange, stepsIn } from './arranging';
 import { NO_PART, type Score, type ScoreShape, type Step, upTo } from './score';
+import { hexOf } from './shelf';
 
 /** A channel with this bit plays nothing. */
 const OFF = 0x40;
@@ -12,20 +13,17 @@ interface Clip {
   readonly steps: readonly Step[];
 }
 
-const hex = (bytes: Iterable<number>): string =>
-  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-
 export function copySteps(score: Score, range: StepRange): string {
   const { clipboardTag, instruments, partCount } = score.shape;
   const steps = stepsIn(score, range);
   const played = steps.flatMap(({ parts }) => parts).filter((part) => part !== NO_PART && part < partCount);
   const parts = [...new Set([...played, ...played.flatMap((part) => instruments?.usedBy(score.part(part)) ?? [])])];
   const body = [
-    hex([parts.length, steps.length]),
-    ...parts.map((part) => hex([part, ...score.part(part)])),
+    hexOf([parts.length, steps.length]),
+    ...parts.map((part) => hexOf([part, ...score.part(part)])),
     ...steps.map(
       ({ parts, marks }) =>
-        hex(parts.map((part, channel) => (part === NO_PART ? OFF + channel + 1 : part))) + marks.toString(16),
+        hexOf(parts.map((part, channel) => (part === NO_PART ? OFF + channel + 1 : part))) + marks.toString(16),
     ),
   ];
   return `[${clipboardTag}]${body.join('')}[/${clipboardTag}]`;

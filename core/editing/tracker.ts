@@ -27,7 +27,7 @@ interface NoteMark {
 }
 
 /** Semitones above the lowest C. */
-export interface NoteColumn extends Cells {
+interface NoteColumn extends Cells {
   readonly kind: 'note';
   /** What the console calls its lowest octave. */
   readonly firstOctave: number;

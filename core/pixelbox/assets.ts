@@ -1,12 +1,13 @@
 import { UnreadableFile } from '../cart/problem';
-import type { Disk } from './disk';
+import { type Disk, MAX_DEPTH } from './disk';
 import { isObject, readJsonFile } from './json-file';
 
 export const ASSETS_FOLDER = 'assets/';
+export const AUDIO_FOLDER = 'audio/';
 /** Where Pixelbox's editor packs the pictures of the folders that are marked as atlases. */
 export const ATLAS_FOLDER = '.atlas';
 
-export type AssetKind = 'image' | 'json' | 'text';
+type AssetKind = 'image' | 'json' | 'text';
 
 export interface Asset {
   readonly kind: AssetKind;
@@ -28,9 +29,6 @@ const KINDS: ReadonlyMap<string, AssetKind> = new Map([
   ['vert', 'text'],
   ['frag', 'text'],
 ]);
-
-/** Only a link to a folder above itself goes deeper. */
-const MAX_DEPTH = 32;
 
 /**
  * The files that the game gets in `assets`: those of a folder by name, then its folders.

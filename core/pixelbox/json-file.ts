@@ -1,6 +1,7 @@
 import { findNodeAtLocation, type JSONPath } from 'jsonc-parser';
 import { parseJson } from '../cart/json';
-import { CartError, type Place } from '../cart/problem';
+import { CartError } from '../cart/problem';
+import { SourceFile } from '../cart/source';
 import { decodeText } from '../cart/text';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -18,15 +19,16 @@ export interface JsonFile {
 /** Throws `CartError` if the file is not JSON. */
 export function readJsonFile(file: string, bytes: Uint8Array): JsonFile {
   const text = decodeText(bytes);
+  const source = new SourceFile(file, text);
   const fault = (path: JSONPath, reason: string): CartError =>
-    new CartError(placeAt(file, text, offsetOf(text, path)), reason);
+    new CartError(source.placeAt(offsetOf(text, path)), reason);
   try {
     return { value: JSON.parse(text), fault };
   } catch {
     // The slower parser says where and why.
     const parsed = parseJson(text);
     const { fault: cause, offset } = 'fault' in parsed ? parsed : { fault: 'invalid character', offset: 0 };
-    throw new CartError(placeAt(file, text, offset), `not valid JSON: ${text.trim() ? cause : 'it is empty'}`);
+    throw new CartError(source.placeAt(offset), `not valid JSON: ${text.trim() ? cause : 'it is empty'}`);
   }
 }
 
@@ -35,9 +37,4 @@ function offsetOf(text: string, path: JSONPath): number {
   if ('fault' in parsed) return 0;
   const nodes = path.map((_, at) => findNodeAtLocation(parsed.root, path.slice(0, at + 1)));
   return (nodes.findLast((node) => node !== undefined) ?? parsed.root).offset;
-}
-
-function placeAt(file: string, text: string, offset: number): Place {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { file, line: lines.length, column: lines[lines.length - 1].length + 1 };
 }

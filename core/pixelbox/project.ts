@@ -3,10 +3,6 @@ import { UnreadableFile } from '../cart/problem';
 import type { Disk } from './disk';
 import { readSettings, type Settings } from './settings';
 
-export { listAssets } from './assets';
-export type { Disk } from './disk';
-export { readSettings, type Settings } from './settings';
-
 export const PROJECT_FILE = 'project.pixelbox';
 export const MAIN_FILE = 'src/main.js';
 

@@ -1,10 +1,6 @@
 import type { JSONPath } from 'jsonc-parser';
+import type { Extent } from '../editing/grid';
 import { isObject, readJsonFile, type JsonFile, type JsonObject } from './json-file';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** What counts where a project is silent. The first editors had no switch for the text font, which was always there. */
 const DEFAULT_COMPONENTS = {
@@ -24,8 +20,8 @@ export type Components = Readonly<typeof DEFAULT_COMPONENTS>;
 /** What `project.pixelbox` says, in one shape for every version of it. */
 export interface Settings {
   readonly name: string;
-  readonly screen: Size & { readonly pixelSize: Size; readonly fullscreen: boolean };
-  readonly tileSize: Size;
+  readonly screen: Extent & { readonly pixelSize: Extent; readonly fullscreen: boolean };
+  readonly tileSize: Extent;
   readonly palette: {
     /** The asset that holds the colours, a pixel each, such as `palette`. It counts before `colors`. */
     readonly file?: string;
@@ -144,7 +140,7 @@ class Fields {
   }
 
   /** Early projects write a size as a pair. */
-  size(path: JSONPath, fallback?: Size): Size {
+  size(path: JSONPath, fallback?: Extent): Extent {
     const value = this.at(path);
     if (value === undefined && fallback) return fallback;
     const keys = Array.isArray(value) ? [0, 1] : ['width', 'height'];

@@ -4,11 +4,11 @@ import { CELL_FLAGS, FLIP_H, PLACED, TURN } from '../editing/cells';
 import { EMPTY_TILE } from '../editing/map';
 import { encodePng } from '../media/png';
 import { SHEET_SIDE } from './art/layout';
+import { USUAL_VERSIONS } from './build/packages';
 import { MAPS_FILE } from './maps/bank';
 import { encodeCells } from './maps/codec';
 import { MAIN_FILE, PROJECT_FILE } from './project';
 
-const VERSIONS = { pixelbox: '2.1.1', 'audio-manager': '0.1.17', tina: '0.3.23' };
 const TILE = 8;
 
 // prettier-ignore
@@ -125,7 +125,7 @@ export function starterProject(name: string, id: string): Map<string, Uint8Array
       ?.join('-') ?? 'game';
   return new Map([
     [PROJECT_FILE, json(settingsOf(name, id))],
-    ['package.json', json({ name: packageName, version: '1.0.0', private: true, dependencies: VERSIONS })],
+    ['package.json', json({ name: packageName, version: '1.0.0', private: true, dependencies: USUAL_VERSIONS })],
     [MAIN_FILE, encodeText(MAIN)],
     [MAPS_FILE, json({ _type: 'maps', maps: [garden] })],
     ['assets/tilesheet.png', pictureOf(TILE * SHEET_SIDE, (x, y) => PALETTE[parseInt(TILES[y]?.[x], 16)])],

@@ -1,13 +1,11 @@
-import { TabInputCustom, TabInputText, type Uri, window } from 'vscode';
+import type { Uri } from 'vscode';
+import { filesOnScreen } from '../tabs';
 import { cartsFor } from './owners';
 
 /** The cart of the active editor, or else of any that shows: a player or the walkthrough may have the focus. */
 export async function cartOnScreen(): Promise<Uri | undefined> {
-  const { activeTabGroup, all } = window.tabGroups;
-  for (const { activeTab } of [activeTabGroup, ...all]) {
-    const input = activeTab?.input;
-    const cart =
-      (input instanceof TabInputText || input instanceof TabInputCustom) && (await cartsFor(input.uri)).at(0);
+  for (const file of filesOnScreen()) {
+    const cart = (await cartsFor(file)).at(0);
     if (cart) return cart;
   }
   return undefined;

@@ -2,9 +2,10 @@ import { commands, type ExtensionContext, Uri, window } from 'vscode';
 import { EDITOR_KINDS, type EditorKind, type Subject } from '../../core/editing/editing';
 import { cartOnScreen } from '../carts/on-screen';
 import { cartsFor } from '../carts/owners';
-import { offerWithinProjects, rootOf, rootOnScreen } from '../pixelbox/editors/offering';
+import { offerWithinProjects } from '../pixelbox/editors/offering';
 import { PixelboxEditors } from '../pixelbox/editors/pixelbox-editors';
 import { showInformation } from '../notices';
+import { rootOf, rootOnScreen } from '../pixelbox/roots';
 import { Editors, RETAINED, viewTypeOf } from './editors';
 
 /** Each takes a cart, a file that it includes or one of a Pixelbox project, and a `Subject`; both may be left out. */

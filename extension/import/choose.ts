@@ -1,5 +1,5 @@
 // What to import, and into which cart.
-import { ProgressLocation, TabInputCustom, TabInputText, Uri, window, workspace } from 'vscode';
+import { ProgressLocation, Uri, window, workspace } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import { UnreadableFile } from '../../core/cart/problem';
 import { CONSOLES, hasCartName } from '../../core/consoles/registry';
@@ -11,13 +11,13 @@ import { EditorFiles, pathOf } from '../carts/editor-files';
 import { cartsFor } from '../carts/owners';
 import { documentUri, storageUri } from '../carts/uris';
 import { showInformation } from '../notices';
+import { fileOfTab } from '../tabs';
 
 export const TITLE = 'Import into Cart';
 
 /** The URI of the cart's document. */
 export async function chooseCart(source: Uri | undefined): Promise<Uri | undefined> {
-  const { input } = window.tabGroups.activeTabGroup.activeTab ?? {};
-  const active = input instanceof TabInputText || input instanceof TabInputCustom ? input.uri : undefined;
+  const active = fileOfTab(window.tabGroups.activeTabGroup.activeTab);
   const isSource = (uri: Uri): boolean => uri.path === source?.path;
   const ofActive = active && !isSource(active) ? await cartsFor(active) : [];
   const carts = ofActive.length > 0 ? ofActive : (await cartsInWorkspace()).filter((cart) => !isSource(cart));

@@ -1,10 +1,11 @@
 // How the commands for carts hand a Pixelbox project on. Building needs Node, so that part may be absent: see run/.
-import { commands, TabInputCustom, TabInputText, type DebugConfiguration, Uri, window, workspace } from 'vscode';
+import { commands, type DebugConfiguration, Uri, window, workspace } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import { cartOnScreen } from '../carts/on-screen';
 import { cartsFor } from '../carts/owners';
 import { showError } from '../notices';
-import { rootOf, rootOnScreen } from './editors/offering';
+import { fileOfTab } from '../tabs';
+import { rootOf, rootOnScreen } from './roots';
 
 /** What a `cartwright` launch of a project turns into, so that it is offered nothing that only carts have. */
 export const PROJECT_DEBUG_TYPE = 'cartwright-pixelbox';
@@ -12,9 +13,7 @@ export const EXPORT_PROJECT = 'cartwright.pixelbox.export';
 
 /** The project of a file or folder; without one, the project on screen. A cart that lies in a project stays a cart. */
 export async function chosenProject(clicked?: unknown): Promise<Uri | undefined> {
-  const input = window.tabGroups.activeTabGroup.activeTab?.input;
-  const active = input instanceof TabInputText || input instanceof TabInputCustom ? input.uri : undefined;
-  const file = clicked ?? active;
+  const file = clicked ?? fileOfTab(window.tabGroups.activeTabGroup.activeTab);
   const root = file instanceof Uri && (await rootOf(file));
   if (root) return (await cartsFor(file)).length > 0 ? undefined : root;
   if (clicked !== undefined) return undefined;

@@ -1,5 +1,5 @@
 import { FileType, workspace, type Uri } from 'vscode';
-import type { Disk } from '../../core/pixelbox/project';
+import type { Disk } from '../../core/pixelbox/disk';
 
 /** The saved files of the file system that holds `anchor`, by the paths of their URIs. */
 export function workspaceDisk(anchor: Uri): Disk {

@@ -1,7 +1,8 @@
 import { realpath } from 'node:fs/promises';
 import { UnreadableFile } from '../../core/cart/problem';
 import { SourceFile } from '../../core/cart/source';
-import { checkMaps, checkMentions, checkPalette } from '../../core/pixelbox/build/checks';
+import { checkMentions } from '../../core/pixelbox/build/asset-mentions';
+import { checkMaps, checkPalette } from '../../core/pixelbox/build/checks';
 import { constantsFor } from '../../core/pixelbox/build/constants';
 import { gatherData } from '../../core/pixelbox/build/game-data';
 import { BUNDLE_FILE, type BuildOutcome, type BuildRequest } from '../../core/pixelbox/build/outcome';

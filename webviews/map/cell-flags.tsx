@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { CELL_FLAGS } from '../../core/editing/cells';
 import type { Command } from '../ui/editor/command-buttons';
-import { CELL_FLAG_COLORS } from '../ui/editor/flag-colors';
-import { cssColor } from '../ui/editor/grid-picture';
+import { FlagButton } from '../ui/editor/flag-button';
+import { CELL_FLAG_COLORS } from '../ui/editor/mark-colors';
 
 /** Sets the flags that belong to cells rather than to tiles, and is the key to their marks on the map. */
 export function CellFlags({ commands }: { commands: readonly Command[] }): VNode {
@@ -11,18 +11,16 @@ export function CellFlags({ commands }: { commands: readonly Command[] }): VNode
       <h2 class="heading">Cell flags</h2>
       <div class="tool-group" role="group" aria-label="Cell flags">
         {commands.map(({ label, keys: [key], pressed, run }, flag) => (
-          <button
+          <FlagButton
             key={key}
-            class="map-flag"
-            style={{ '--flag': cssColor(CELL_FLAG_COLORS[flag]) }}
-            aria-label={label}
-            aria-pressed={pressed}
-            title={`${label} (${key})`}
-            onMouseDown={(event) => event.preventDefault()}
+            label={label}
+            shortcut={key}
+            color={CELL_FLAG_COLORS[flag]}
+            checked={pressed === true}
             onClick={run}
           >
             {CELL_FLAGS[flag].name}
-          </button>
+          </FlagButton>
         ))}
       </div>
     </section>

@@ -2,7 +2,7 @@ import { CELL_FLAGS, plainOf, tileOf } from '../../core/editing/cells';
 import { type Box, boxOf, clip, contains, forEachCell, isEmpty, type Point } from '../../core/editing/grid';
 import { EMPTY_TILE } from '../../core/editing/map';
 import { namesOf, type SharedMemory } from '../../core/editing/shared-memory';
-import { CELL_FLAG_COLORS } from '../ui/editor/flag-colors';
+import { CELL_FLAG_COLORS, SHARED_COLOR } from '../ui/editor/mark-colors';
 import { cssColor } from '../ui/editor/grid-picture';
 import type { Scene } from '../ui/editor/viewport/scene';
 import type { Pictures } from './use-pictures';
@@ -10,7 +10,7 @@ import type { Uses } from './use-uses';
 import type { Workbench } from './use-workbench';
 
 // These lie on the cart's art, not on the theme's background, so they are the same in every theme.
-const COLORS = { cells: '#8884', screens: '#6cb6ffaa', edge: '#888', shared: '#ffb02e', use: '#ffec27' };
+const COLORS = { cells: '#8884', screens: '#6cb6ffaa', edge: '#888', use: '#ffec27' };
 /** The zooms, in CSS pixels a cell, below which these would only blot out the map. */
 const LEAST_ZOOM = { cells: 10, numbers: 20, uses: 8, flags: 6 };
 const ONE = { width: 1, height: 1 };
@@ -36,7 +36,7 @@ export function drawMap(
 
   if (settings.showsGrid && zoom >= LEAST_ZOOM.cells) scene.lines(ONE, COLORS.cells);
   if (settings.showsScreens) scene.lines(screen, COLORS.screens);
-  if (settings.showsScreens && sharedMemory) scene.lines(screen, COLORS.shared, sharedMemory.cells);
+  if (settings.showsScreens && sharedMemory) scene.lines(screen, SHARED_COLOR, sharedMemory.cells);
   scene.lines(grid, COLORS.edge);
   if (settings.showsNumbers && zoom >= LEAST_ZOOM.numbers) drawNumbers(scene, bench);
   if (map.hasPlacedCells && settings.showsFlags && zoom >= LEAST_ZOOM.flags) drawCellFlags(scene, bench);
@@ -113,7 +113,7 @@ function drawUses(scene: Scene, { grid }: Workbench, lit: ReadonlySet<number>): 
 function drawShared(scene: Scene, shared: SharedMemory, hover: Point | undefined): void {
   if (isEmpty(clip(shared.cells, scene.visible))) return;
   const { context } = scene;
-  scene.outline(shared.cells, { color: COLORS.shared });
+  scene.outline(shared.cells, { color: SHARED_COLOR });
   const [left, top] = scene.rectOf(shared.cells).map((place) => Math.max(0, place));
   const [text, padding] = [`Shares memory with ${namesOf(shared).sprite}`, Math.round(4 * devicePixelRatio)];
   context.font = `${11 * devicePixelRatio}px ${getComputedStyle(context.canvas).fontFamily}`;
@@ -121,7 +121,7 @@ function drawShared(scene: Scene, shared: SharedMemory, hover: Point | undefined
   const [width, height] = [Math.ceil(context.measureText(text).width) + 2 * padding, 4 * padding];
   const [x, y] = hover ? scene.rectOf(boxOf(ONE, hover)) : [Infinity, Infinity];
   if (x < left + width && y < top + height && y + scene.scale > top) return;
-  context.fillStyle = COLORS.shared;
+  context.fillStyle = SHARED_COLOR;
   context.fillRect(left, top, width, height);
   context.fillStyle = '#000';
   context.fillText(text, left + padding, top + 2 * padding);

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { cssColor } from '../ui/editor/grid-picture';
+import { FlagButton } from '../ui/editor/flag-button';
 import { useKeys } from '../ui/editor/keys';
-import { FLAG_COLORS } from '../ui/editor/flag-colors';
+import { FLAG_COLORS } from '../ui/editor/mark-colors';
 import type { Workbench } from './use-workbench';
 
 /** Chooses the flags that are tinted on the map, and is the key to their colours. */
@@ -19,18 +19,16 @@ export function FlagFilter({ bench }: { bench: Workbench }): VNode {
       <h2 class="heading">Flags</h2>
       <div class="tool-group" role="group" aria-label="Flags to show">
         {flags.map((color, flag) => (
-          <button
+          <FlagButton
             key={flag}
-            class="map-flag"
-            style={{ '--flag': cssColor(color) }}
-            aria-label={`Show flag ${flag}`}
-            aria-pressed={(shown & (1 << flag)) !== 0}
-            title={`Show flag ${flag} (Shift+${flag})`}
-            onMouseDown={(event) => event.preventDefault()}
+            label={`Show flag ${flag}`}
+            shortcut={`Shift+${flag}`}
+            color={color}
+            checked={(shown & (1 << flag)) !== 0}
             onClick={() => toggle(flag)}
           >
             {flag}
-          </button>
+          </FlagButton>
         ))}
       </div>
     </section>

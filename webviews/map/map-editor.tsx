@@ -8,7 +8,7 @@ import { useCart } from '../ui/editor/cart-store';
 import { useKeys } from '../ui/editor/keys';
 import type { EditorProps } from '../ui/editor/start';
 import { Viewport } from '../ui/editor/viewport/viewport';
-import { CommandButtons } from '../ui/editor/command-buttons';
+import { bindingsOf, CommandButtons } from '../ui/editor/command-buttons';
 import { commandsOf, nudge } from './commands';
 import { drawMap, type Press } from './draw-map';
 import { MapList } from './map-list';
@@ -41,8 +41,7 @@ function OneMap(props: MapProps): VNode {
   const uses = useUses(bench);
   const pictures = usePictures(bench, uses.lit);
   const commands = commandsOf(bench, uses);
-  const all = Object.values(commands).flat();
-  useKeys(Object.fromEntries(all.flatMap(({ keys, run }) => keys.map((key) => [key, run]))));
+  useKeys(bindingsOf(Object.values(commands).flat()));
 
   const [press, setPress] = useState<Press | undefined>(undefined);
   const onPress = (pointer: Pointer): Gesture | undefined => {

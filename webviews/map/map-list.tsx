@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { wrap } from '../../core/editing/grid';
 import type { NamedMaps } from '../../core/editing/map';
 import type { ArtStore } from '../ui/editor/cart-store';
-import { type Command, CommandButtons } from '../ui/editor/command-buttons';
+import { bindingsOf, type Command, CommandButtons } from '../ui/editor/command-buttons';
 import { useKeys } from '../ui/editor/keys';
 import type { MapRequest } from '../ui/editor/protocol';
 import { Button, Dropdown } from '../ui/toolkit';
@@ -30,7 +30,7 @@ export function MapList({ cart, maps }: { cart: ArtStore; maps: NamedMaps }): VN
     command('delete', 'Delete the map', 'trash', 'Shift+Delete'),
   ];
   useKeys({
-    ...Object.fromEntries(commands.map(({ keys: [key], run }) => [key, run])),
+    ...bindingsOf(commands),
     '[': () => choose(wrap(chosen - 1, labels.length)),
     ']': () => choose(wrap(chosen + 1, labels.length)),
   });

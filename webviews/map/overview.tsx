@@ -1,7 +1,7 @@
 import type { TargetedPointerEvent, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type Box, boxOf, clip, type Extent, nearestIn } from '../../core/editing/grid';
-import { ARROWS } from '../ui/editor/viewport/input';
+import { ARROWS } from '../ui/arrows';
 import type { TilePicture } from './tile-picture';
 import type { Workbench } from './use-workbench';
 
@@ -46,7 +46,7 @@ export function Overview({ bench, picture }: { bench: Workbench; picture: TilePi
       onPointerMove={aim}
       onKeyDown={step}
     >
-      {sharedMemory && <div class="map-shared" style={placeOf(sharedMemory.cells, grid)} />}
+      {sharedMemory && <div class="shared-mark" style={placeOf(sharedMemory.cells, grid)} />}
       <div ref={frame} class="map-frame" />
     </div>
   );

@@ -41,7 +41,7 @@ export function Panel({ bench, pictures, uses, commands }: PanelProps): VNode {
           selection={sheetBoxOf(stamp, columns)}
           onSelect={(box) => choose(stampOf(box, columns, map))}
         >
-          {sharedMemory && <SheetMark class="map-shared" box={sharedMemory.sprites} />}
+          {sharedMemory && <SheetMark class="shared-mark" box={sharedMemory.sprites} />}
         </SheetPicker>
       </div>
       <div class="map-details">

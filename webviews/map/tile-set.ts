@@ -1,7 +1,7 @@
 import { sourceOf } from '../../core/editing/cells';
 import { boxOf, contains, type Extent, type Grid } from '../../core/editing/grid';
 import { CLEAR_COLOR, type Palette } from '../../core/editing/sprites';
-import { FLAG_COLORS } from '../ui/editor/flag-colors';
+import { FLAG_COLORS } from '../ui/editor/mark-colors';
 import { wordOf } from '../ui/editor/grid-picture';
 
 const FLAG_TINT = 0.55;

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { classes } from '../ui/classes';
 import { allNamed, formatAddress, hex, namesAt } from './addresses';
 import type { Range } from './protocol';
 import { holds, overlap } from './ranges';
@@ -7,13 +8,6 @@ import type { ViewProps } from './view-props';
 export const sequence = (start: number, count: number): number[] => Array.from({ length: count }, (_, i) => start + i);
 
 export const cellId = (address: number): string => `byte-${address.toString(16)}`;
-
-/** The classes whose value is true. */
-function classes(wanted: Record<string, boolean>): string {
-  return Object.keys(wanted)
-    .filter((name) => wanted[name])
-    .join(' ');
-}
 
 /** One row of the grid. `digit` is what has been typed of the byte at the cursor. */
 export function HexRow({ range, digit, ...view }: ViewProps & { range: Range; digit: string | undefined }): VNode {
@@ -34,7 +28,15 @@ export function HexRow({ range, digit, ...view }: ViewProps & { range: Range; di
     return (
       <span
         id={cellId(address)}
-        class={classes({ byte: true, zero: !byte, cursor, typing, changed, breaks, related })}
+        class={classes(
+          'byte',
+          !byte && 'zero',
+          cursor && 'cursor',
+          typing && 'typing',
+          changed && 'changed',
+          breaks && 'breaks',
+          related && 'related',
+        )}
         role="gridcell"
         aria-selected={holds(selected, address)}
         aria-label={`${text} at ${formatAddress(memory, address)}${changed ? ', changed' : ''}${breaks ? ', breaks on write' : ''}`}
@@ -47,7 +49,7 @@ export function HexRow({ range, digit, ...view }: ViewProps & { range: Range; di
   const breaks = breakpoints.some((each) => overlap(each, range));
   return (
     <div
-      class={classes({ row: true, 'region-start': region !== undefined, breaks })}
+      class={classes('row', region && 'region-start', breaks && 'breaks')}
       role="row"
       aria-rowindex={range.start / range.size + 1}
     >

@@ -1,17 +1,12 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { MemoryPicture } from '../../core/consoles/console';
+import { ARROWS } from '../ui/arrows';
 import type { Size } from '../ui/use-size';
 import { addressAt, paint, pixelOf } from './pixels';
 import type { ViewProps } from './view-props';
 
 const MAX_SCALE = 4;
-const STEPS: Partial<Record<string, readonly [x: number, y: number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 /** A region's pixels, as large as fits in `room`, with a ring around those of the byte at the cursor. */
 export function Picture({ picture, room, ...view }: ViewProps & { picture: MemoryPicture; room: Size }): VNode {
@@ -34,10 +29,10 @@ export function Picture({ picture, room, ...view }: ViewProps & { picture: Memor
     moveTo((event.clientX - box.left) / scale, (event.clientY - box.top) / scale);
   };
   const keyDown = (event: KeyboardEvent): void => {
-    const step = STEPS[event.key];
+    const step = ARROWS[event.key];
     if (!step) return;
     event.preventDefault();
-    moveTo(x + step[0] * across, y + step[1]);
+    moveTo(x + step.x * across, y + step.y);
   };
 
   return (

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { useRedraw } from '../ui/use-redraw';
 import { Mirror } from './mirror';
 import type { MemorySource, Range } from './protocol';
 
@@ -11,7 +12,7 @@ export function useMirror(
   ranges: readonly Range[],
 ): { mirror: Mirror; refresh: () => void } {
   const [mirror] = useState(() => new Mirror(size));
-  const [, setVersion] = useState(0);
+  const redraw = useRedraw();
   const wanted = useRef(ranges);
   wanted.current = ranges;
   const wake = useRef(() => {});
@@ -21,7 +22,7 @@ export function useMirror(
       while (isShown) {
         // There is no RAM for a moment during a restart; the last reading stays up.
         const sample = await source.sample({ ranges: wanted.current, seenStop: mirror.stop }).catch(() => undefined);
-        if (sample && mirror.update(sample)) setVersion((version) => version + 1);
+        if (sample && mirror.update(sample)) redraw();
         await new Promise<void>((resolve) => setTimeout((wake.current = resolve), POLL_MS));
       }
     };

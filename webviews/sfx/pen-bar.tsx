@@ -3,34 +3,14 @@ import { noteName, OCTAVE } from '../../core/editing/piano';
 import { SCALES } from '../../core/editing/scales';
 import { colorOf, describeValue, noteColumn, penColumns, textOf } from '../../core/editing/tracker';
 import { useKeys } from '../ui/editor/keys';
-import { Dropdown, IconButton, NumberField } from '../ui/toolkit';
+import { OctaveField } from '../ui/editor/tracker/octave-field';
+import { Dropdown, IconButton } from '../ui/toolkit';
 import { setPen } from './actions';
 import { Choices } from './choices';
 import type { Desk } from './desk';
 
 const ROOTS = Array.from({ length: OCTAVE }, (_, note) => noteName(note, 0).replace(/-?0/, ''));
 const HINT = 'For new and selected notes. With Shift, for all notes.';
-
-export function OctaveField({
-  desk: { tracker },
-  max,
-  firstOctave,
-}: {
-  desk: Desk;
-  max: number;
-  firstOctave: number;
-}): VNode {
-  return (
-    <NumberField
-      label="Octave"
-      title="The octave of the Z key; Q is one above ([ and ])"
-      value={tracker.octave + firstOctave}
-      min={firstOctave}
-      max={Math.floor(max / OCTAVE) + firstOctave}
-      onChange={(octave) => tracker.set({ octave: octave - firstOctave })}
-    />
-  );
-}
 
 /** What new notes are given. */
 export function PenBar({ desk }: { desk: Desk }): VNode {
@@ -53,7 +33,7 @@ export function PenBar({ desk }: { desk: Desk }): VNode {
           onChoose={(value, toAll) => setPen(desk, column, value, toAll)}
         />
       ))}
-      {notes && <OctaveField desk={desk} max={notes.max} firstOctave={notes.firstOctave} />}
+      {notes && <OctaveField tracker={tracker} notes={notes} />}
       <div class="tool-group scale">
         <IconButton
           icon="magnet"

@@ -3,9 +3,10 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clamp } from '../../core/editing/grid';
 import { isBlackKey, noteName, OCTAVE, pianoKey } from '../../core/editing/piano';
 import type { Sound } from '../../core/editing/sounds';
+import { classes } from '../ui/classes';
 import { isForControl } from '../ui/editor/keys';
+import { OctaveField } from '../ui/editor/tracker/octave-field';
 import type { Desk } from './desk';
-import { OctaveField } from './pen-bar';
 import './piano.css';
 
 interface PianoProps {
@@ -57,7 +58,7 @@ export function Piano({ desk, keyboard: { max, firstOctave, base }, octaves }: P
   const own = base?.read(cart.data);
   return (
     <div class="piano-bar">
-      <OctaveField desk={desk} max={max} firstOctave={firstOctave} />
+      <OctaveField tracker={tracker} notes={{ max, firstOctave }} />
       <div
         class="piano"
         role="group"
@@ -67,9 +68,7 @@ export function Piano({ desk, keyboard: { max, firstOctave, base }, octaves }: P
         {notes.map((note) => (
           <div
             key={note}
-            class={[isBlackKey(note) ? 'black' : 'white', note === down && 'down', note === own && 'own']
-              .filter(Boolean)
-              .join(' ')}
+            class={classes(isBlackKey(note) ? 'black' : 'white', note === down && 'down', note === own && 'own')}
             data-note={noteName(note, firstOctave)}
             title={`${noteName(note, firstOctave)}${base ? ': a click makes it the sound’s note' : ''} (Z to M and Q to P play)`}
             onPointerDown={({ button, currentTarget, pointerId }) => {

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { OCTAVE } from '../../core/editing/piano';
 import { noteColumn } from '../../core/editing/tracker';
 import { BankPicker } from '../ui/editor/bank-picker';
-import { type Command, CommandButtons } from '../ui/editor/command-buttons';
+import { bindingsOf, type Command, CommandButtons } from '../ui/editor/command-buttons';
 import { useKeys } from '../ui/editor/keys';
 import { useViewState } from '../ui/editor/view-state';
 import { NumberField } from '../ui/toolkit';
@@ -99,7 +99,7 @@ export function Toolbar({ desk, panes, onPanes }: { desk: Desk; panes: Panes; on
       [own.octaveUp]: () => actions.transpose(desk, OCTAVE),
       [own.octaveDown]: () => actions.transpose(desk, -OCTAVE),
     }),
-    ...Object.fromEntries(all.flatMap(({ keys, run }) => keys.map((key) => [key, run] as const))),
+    ...bindingsOf(all),
     'Shift+Space': () => actions.play(desk, repeats, Math.floor(commands.selection.cursor.row / QUARTER) * QUARTER),
     'Alt+PageUp': () => desk.open(index, index, bank - 1),
     'Alt+PageDown': () => desk.open(index, index, bank + 1),

@@ -4,13 +4,13 @@ import type { SpriteDesk } from '../../core/editing/sprite-desk';
 import { brushAt } from '../../core/editing/sprite-tools';
 import { pixelsOf, sizeOf } from '../../core/editing/sprites';
 import { cssColor } from '../ui/editor/grid-picture';
+import { SHARED_COLOR } from '../ui/editor/mark-colors';
 import type { Scene } from '../ui/editor/viewport/scene';
 import type { Studio } from './use-studio';
 
 const PIXEL = { width: 1, height: 1 };
 /** Lines closer than this, in CSS pixels, would hide the art. */
 const LEAST_GAP = 8;
-const SHARED_COLOR = '#ffb02e';
 const ONION_OPACITY = 0.35;
 
 export function drawPicture(scene: Scene, { desk, picture }: Studio, hover: Point | undefined): void {

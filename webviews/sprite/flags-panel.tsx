@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { FLAG_COLORS } from '../ui/editor/flag-colors';
-import { cssColor } from '../ui/editor/grid-picture';
+import { FlagButton } from '../ui/editor/flag-button';
+import { FLAG_COLORS } from '../ui/editor/mark-colors';
 import { useKeys } from '../ui/editor/keys';
 import { Panel, type PartProps } from './panel';
 
@@ -13,18 +13,16 @@ export function FlagsPanel({ studio: { desk, edits } }: PartProps): VNode {
     <Panel title="Flags" controls={<span class="sprite-note">{note}</span>}>
       <div class="sprite-flags">
         {states.map((state, flag) => (
-          <button
+          <FlagButton
             key={flag}
-            role="checkbox"
-            aria-label={`Flag ${flag}`}
-            aria-checked={state}
-            title={`Flag ${flag} (Alt+${flag})`}
-            style={{ '--flag': cssColor(FLAG_COLORS[flag]) }}
-            onMouseDown={(event) => event.preventDefault()}
+            label={`Flag ${flag}`}
+            shortcut={`Alt+${flag}`}
+            color={FLAG_COLORS[flag]}
+            checked={state}
             onClick={() => edits.toggleFlag(flag)}
           >
             {flag}
-          </button>
+          </FlagButton>
         ))}
       </div>
     </Panel>

@@ -1,10 +1,10 @@
 import type { TargetedKeyboardEvent, VNode } from 'preact';
 import { wrap } from '../../core/editing/grid';
 import type { ColorMode } from '../../core/editing/sprites';
+import { ARROWS } from '../ui/arrows';
 import { CommandButtons } from '../ui/editor/command-buttons';
 import { cssColor } from '../ui/editor/grid-picture';
 import { useKeys } from '../ui/editor/keys';
-import { ARROWS } from '../ui/editor/viewport/input';
 import { Checkbox, Dropdown, NumberField } from '../ui/toolkit';
 import { describeColor, nameOfColor } from './color-names';
 import { keysOf, Panel, type PartProps } from './panel';

@@ -61,7 +61,7 @@ function Sheet({ studio: { desk, picture }, commands }: PartProps): VNode {
         onSelect={(cells) => desk.selectSprites(cells)}
       >
         {sharedMemory && (
-          <SheetMark class="sprite-shared" box={sharedMemory.sprites}>
+          <SheetMark class="shared-mark" box={sharedMemory.sprites}>
             <span>Shared with {namesOf(sharedMemory).map}</span>
           </SheetMark>
         )}

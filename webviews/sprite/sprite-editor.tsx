@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ArtTarget } from '../../core/editing/editing';
 import type { Point } from '../../core/editing/grid';
-import { type KeyBindings, useKeys } from '../ui/editor/keys';
+import { bindingsOf } from '../ui/editor/command-buttons';
+import { useKeys } from '../ui/editor/keys';
 import type { EditorProps } from '../ui/editor/start';
 import { AnimationPanel } from './animation-panel';
 import { commandsOf } from './commands';
@@ -24,9 +25,7 @@ function SheetEditor({ cart }: EditorProps<ArtTarget>): VNode {
   const studio = useStudio(cart);
   const [hover, setHover] = useState<Point | undefined>(undefined);
   const commands = commandsOf(studio);
-  const bindings: KeyBindings = Object.fromEntries(
-    Object.values(commands).flatMap(({ keys, run }) => keys.map((key) => [key, run])),
-  );
+  const bindings = bindingsOf(Object.values(commands));
   const { desk } = studio;
   const { colorKeys = [] } = desk.sprites;
   useKeys({ ...bindings, ...Object.fromEntries(colorKeys.map((key, color) => [key, () => desk.set({ color })])) });

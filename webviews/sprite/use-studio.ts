@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useReducer } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { SpriteDesk } from '../../core/editing/sprite-desk';
 import { SpriteEdits } from '../../core/editing/sprite-edits';
 import { FIRST_SETTINGS } from '../../core/editing/sprite-settings';
@@ -7,6 +7,7 @@ import { GridPicture } from '../ui/editor/grid-picture';
 import { GuardedStrokes } from '../ui/editor/guarded-strokes';
 import { useViewState } from '../ui/editor/view-state';
 import { Camera } from '../ui/editor/viewport/camera';
+import { useRedraw } from '../ui/use-redraw';
 
 /** What the parts of the editor share. It is the same object for the life of the page. */
 export interface Studio {
@@ -21,11 +22,9 @@ export interface Studio {
 /** The component is drawn again whenever the desk changes. */
 export function useStudio(cart: ArtStore): Studio {
   const [saved, save] = useViewState('settings', FIRST_SETTINGS);
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const redraw = useRedraw();
   const studio = useMemo((): Studio => {
-    const desk = new SpriteDesk(cart.console.editing, cart.data, { ...FIRST_SETTINGS, ...saved }, () =>
-      redraw(undefined),
-    );
+    const desk = new SpriteDesk(cart.console.editing, cart.data, { ...FIRST_SETTINGS, ...saved }, redraw);
     const edits = new SpriteEdits(desk, new GuardedStrokes(cart, 'sprite'));
     return { cart, desk, edits, camera: new Camera(desk.focus), picture: new GridPicture() };
   }, [cart]);

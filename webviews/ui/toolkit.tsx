@@ -72,20 +72,8 @@ export function TextField({ label, onInput }: TextFieldProps): VNode {
   return h('vscode-text-field', props, label) as VNode;
 }
 
-interface ButtonProps {
-  /** The tooltip, which should name the key. */
-  title?: string;
-  disabled?: boolean;
-  children: ComponentChildren;
-  onClick(): void;
-}
-
-export function Button({ title, disabled = false, children, onClick }: ButtonProps): VNode {
-  return h(
-    'vscode-button',
-    { appearance: 'secondary', title, disabled, onClick: disabled ? undefined : onClick },
-    children,
-  ) as VNode;
+export function Button({ children, onClick }: { children: ComponentChildren; onClick(): void }): VNode {
+  return h('vscode-button', { appearance: 'secondary', onClick }, children) as VNode;
 }
 
 interface CheckboxProps {

@@ -1,3 +1,4 @@
+import { sameBytes } from '../../cart/bytes';
 import { Block, boxOf, type Extent, forEachCell, type Point, readBlock } from '../../editing/grid';
 import { decodePng, encodePng } from '../../media/png';
 import { lossOf, withNotesOf } from './png-notes';
@@ -87,8 +88,7 @@ export class PictureFile {
 
   /** Says whether another program has written the file. If so, unsaved pixels are laid over what it has now. */
   follow(bytes: Uint8Array): boolean {
-    const known = this.stored.bytes;
-    if (bytes.length === known.length && bytes.every((byte, at) => byte === known[at])) return false;
+    if (sameBytes(this.stored.bytes, bytes)) return false;
     const [unsaved, room] = [changesBetween(this.stored.pixels, this.pixels), this.pixels];
     this.revert(bytes);
     this.paint(unsaved, 'after', room);

@@ -1,4 +1,5 @@
 // What a PNG says besides its pixels. A browser shows colours by some of it, so a picture that is saved again keeps it.
+import { joinBytes } from '../../cart/bytes';
 import { bytesToString } from '../../cart/text';
 
 const KEPT = ['cHRM', 'gAMA', 'iCCP', 'sRGB', 'cICP', 'pHYs', 'tEXt', 'zTXt', 'iTXt'];
@@ -27,8 +28,5 @@ export function withNotesOf(old: Uint8Array, png: Uint8Array): Uint8Array {
   // A profile for greys is not allowed in a picture of colours.
   const isGrey = (old[COLOR_TYPE_AT] & 2) === 0;
   const notes = [...chunksOf(old)].filter(({ name }) => KEPT.includes(name) && !(isGrey && name === 'iCCP'));
-  const parts = [png.subarray(0, HEADER_END), ...notes.map(({ bytes }) => bytes), png.subarray(HEADER_END)];
-  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0);
-  return joined;
+  return joinBytes([png.subarray(0, HEADER_END), ...notes.map(({ bytes }) => bytes), png.subarray(HEADER_END)]);
 }

@@ -5,7 +5,8 @@ import type { Palette } from '../../editing/sprites';
 import { ASSETS_FOLDER } from '../assets';
 import type { Disk } from '../disk';
 import { readJsonFile } from '../json-file';
-import { openProject, PROJECT_FILE, type Settings } from '../project';
+import { openProject, PROJECT_FILE } from '../project';
+import type { Settings } from '../settings';
 import { SHEET_SIDE, sheetSizeOf } from './layout';
 import { readPixels } from './picture-file';
 

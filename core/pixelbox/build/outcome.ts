@@ -31,7 +31,7 @@ export interface MissingPackages {
   readonly unlisted: readonly string[];
 }
 
-export interface FailedBuild {
+interface FailedBuild {
   readonly kind: 'failed';
   /** At least one. */
   readonly errors: readonly Failure[];

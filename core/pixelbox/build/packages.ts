@@ -3,8 +3,8 @@ import type { Disk } from '../disk';
 import type { Components } from '../settings';
 import type { MissingPackages } from './outcome';
 
-/** For a project that does not say which versions it wants. */
-const USUAL_VERSIONS: Readonly<Record<string, string>> = {
+/** For a new project, and one that does not say which versions it wants. */
+export const USUAL_VERSIONS: Readonly<Record<string, string>> = {
   pixelbox: '2.1.1',
   'audio-manager': '0.1.17',
   tina: '0.3.23',

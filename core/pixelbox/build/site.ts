@@ -3,14 +3,13 @@ import { resolveBeside } from '../../cart/paths';
 import { SourceFile } from '../../cart/source';
 import { decodeText, encodeText } from '../../cart/text';
 import type { Failure } from '../../machine/session/protocol';
-import { ASSETS_FOLDER } from '../assets';
-import type { Disk } from '../disk';
+import { ASSETS_FOLDER, AUDIO_FOLDER } from '../assets';
+import { type Disk, filesBelow } from '../disk';
 import type { Project } from '../project';
 import type { GatheredData } from './game-data';
 import { BUNDLE_FILE, failureAt, PAGE_FILE, type Site } from './outcome';
 import { contentTypeOf, decodePath } from './web-files';
 
-const AUDIO_FOLDER = 'audio/';
 const STYLE_FILE = 'build/styles.css';
 const STYLE = `body { margin: 0; overflow: hidden; background: #000; }
 canvas { position: absolute; top: 0; left: 0; image-rendering: pixelated; }
@@ -50,7 +49,9 @@ export async function gatherSite(
   await addReferences(PAGE_FILE, await pageOf(project, disk));
 
   const pictures = new Set(assets.filter(({ kind }) => kind === 'image').map(({ path }) => ASSETS_FOLDER + path));
-  const others = [...(await filesBelow(root, ASSETS_FOLDER, disk)), ...(await filesBelow(root, AUDIO_FOLDER, disk))];
+  const below = async (folder: string): Promise<string[]> =>
+    (await filesBelow(root + folder, disk)).map((path) => folder + path);
+  const others = [...(await below(ASSETS_FOLDER)), ...(await below(AUDIO_FOLDER))];
   const wanted = [
     ...data.img.map((path) => ASSETS_FOLDER + path),
     ...others.filter((path) => contentTypeOf(path) !== undefined && !pictures.has(path)),
@@ -98,13 +99,4 @@ function referencesIn(from: string, text: string): { path: string; offset: numbe
       },
     ];
   });
-}
-
-async function filesBelow(root: string, folder: string, disk: Disk): Promise<string[]> {
-  const paths: string[] = [];
-  for (const { name, isFolder } of await disk.list(root + folder)) {
-    if (name.startsWith('.')) continue;
-    paths.push(...(isFolder ? await filesBelow(root, `${folder}${name}/`, disk) : [folder + name]));
-  }
-  return paths.sort();
 }

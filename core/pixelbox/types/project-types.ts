@@ -2,16 +2,12 @@
 import { CartError, type Problem, UnreadableFile } from '../../cart/problem';
 import { SourceFile } from '../../cart/source';
 import { decodeText } from '../../cart/text';
-import { type Asset, ASSETS_FOLDER, ATLAS_FOLDER, listAssets } from '../assets';
-import type { Disk } from '../disk';
+import { type Asset, ASSETS_FOLDER, ATLAS_FOLDER, AUDIO_FOLDER, listAssets } from '../assets';
+import { type Disk, filesBelow } from '../disk';
 import { isObject, readJsonFile } from '../json-file';
 import { MAPS_FILE, readBank } from '../maps/bank';
 import { openProject } from '../project';
 import { objectOf, typeOfJson, unionOf } from './type-text';
-
-const AUDIO_FOLDER = 'audio/';
-/** Against a link to a folder above itself. */
-const DEEPEST_AUDIO = 8;
 
 interface ProjectTypes {
   /** Of a `.d.ts` file. */
@@ -63,7 +59,7 @@ export async function projectTypes(root: string, disk: Disk): Promise<ProjectTyp
   const members: [string, string][] = [
     ['assets', folderType(assets, typeOf)],
     ['maps', unionOf(mapNames)],
-    ['sounds', unionOf([...(bleeps ?? []), ...(await soundsIn(root + AUDIO_FOLDER, disk))])],
+    ['sounds', unionOf([...(bleeps ?? []), ...((await attempt(() => soundsIn(root + AUDIO_FOLDER, disk))) ?? [])])],
     ['songs', unionOf(namesIn(contents.get('patatracker.json')))],
   ];
   if (settings) {
@@ -92,13 +88,6 @@ function namesIn(file: unknown): string[] {
 }
 
 /** The audio manager adds `.mp3` to a name, and tries nothing else. */
-async function soundsIn(folder: string, disk: Disk, depth = 0): Promise<string[]> {
-  const names: string[] = [];
-  for (const { name, isFolder } of await disk.list(folder)) {
-    if (name.startsWith('.')) continue;
-    if (!isFolder && name.endsWith('.mp3')) names.push(name.slice(0, -'.mp3'.length));
-    if (!isFolder || depth === DEEPEST_AUDIO) continue;
-    names.push(...(await soundsIn(`${folder}${name}/`, disk, depth + 1)).map((inner) => `${name}/${inner}`));
-  }
-  return names.sort();
+async function soundsIn(folder: string, disk: Disk): Promise<string[]> {
+  return (await filesBelow(folder, disk)).flatMap((path) => /^(.*)\.mp3$/s.exec(path)?.[1] ?? []);
 }

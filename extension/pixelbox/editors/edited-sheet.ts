@@ -1,5 +1,4 @@
-import type { Uri } from 'vscode';
-import { Disposable } from 'vscode';
+import { Disposable, type Uri } from 'vscode';
 import { nameOf } from '../../../core/cart/paths';
 import type { Patch } from '../../../core/editing/patch';
 import { sheetSizeOf } from '../../../core/pixelbox/art/layout';

@@ -1,14 +1,5 @@
 import { sep } from 'node:path';
-import {
-  type Disposable,
-  type OutputChannel,
-  ProgressLocation,
-  TabInputCustom,
-  TabInputText,
-  Uri,
-  window,
-  workspace,
-} from 'vscode';
+import { type Disposable, type OutputChannel, ProgressLocation, Uri, window, workspace } from 'vscode';
 import { nameOf } from '../../../core/cart/paths';
 import type { Place } from '../../../core/cart/problem';
 import { messageOf } from '../../../core/machine/session/channel';
@@ -17,6 +8,7 @@ import type { BuildOutcome, Game, MissingPackages } from '../../../core/pixelbox
 import { describeMissing, installArguments } from '../../../core/pixelbox/build/packages';
 import { pathOf } from '../../carts/editor-files';
 import { revealPlace } from '../../debug/locations';
+import { fileOfTab } from '../../tabs';
 import { mayBuild, projectName } from '../projects';
 import { confirm, showError, showWarning } from '../../notices';
 import { Builder } from './builder';
@@ -109,9 +101,9 @@ export class Workshop implements Disposable {
 
 /** By tabs, since a tilesheet is no text document. */
 async function saveProject(root: Uri): Promise<boolean> {
-  for (const { input, isDirty } of window.tabGroups.all.flatMap(({ tabs }) => tabs)) {
-    const file = input instanceof TabInputText || input instanceof TabInputCustom ? input.uri : undefined;
-    if (isDirty && file && isWithin(root, file) && !(await workspace.save(file))) return false;
+  for (const tab of window.tabGroups.all.flatMap(({ tabs }) => tabs)) {
+    const file = fileOfTab(tab);
+    if (tab.isDirty && file && isWithin(root, file) && !(await workspace.save(file))) return false;
   }
   return true;
 }

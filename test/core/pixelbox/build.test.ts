@@ -2,7 +2,9 @@ import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { SourceFile } from '../../../core/cart/source';
 import { decodeText } from '../../../core/cart/text';
-import { checkMaps, checkMentions, checkPalette } from '../../../core/pixelbox/build/checks';
+import { listAssets } from '../../../core/pixelbox/assets';
+import { checkMentions } from '../../../core/pixelbox/build/asset-mentions';
+import { checkMaps, checkPalette } from '../../../core/pixelbox/build/checks';
 import { constantsFor } from '../../../core/pixelbox/build/constants';
 import { gatherData } from '../../../core/pixelbox/build/game-data';
 import {
@@ -14,7 +16,7 @@ import {
 } from '../../../core/pixelbox/build/packages';
 import { gatherSite, zipSite } from '../../../core/pixelbox/build/site';
 import { contentTypeOf, decodePath } from '../../../core/pixelbox/build/web-files';
-import { listAssets, openProject } from '../../../core/pixelbox/project';
+import { openProject } from '../../../core/pixelbox/project';
 import { diskOf, type Files, ROOT } from './memory-project';
 
 const messages = (failures: readonly { message: string }[]) => failures.map(({ message }) => message.replace(ROOT, ''));

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { findProject, openProject, readSettings } from '../../../core/pixelbox/project';
+import { findProject, openProject } from '../../../core/pixelbox/project';
+import { readSettings } from '../../../core/pixelbox/settings';
 import { diskOf, ROOT } from './memory-project';
 
 const LEAST = { screen: { width: 64, height: 48 }, palette: { colors: ['#000', '#fff'] } };

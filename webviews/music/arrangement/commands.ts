@@ -2,7 +2,7 @@ import * as arranging from '../../../core/editing/arranging';
 import { clamp } from '../../../core/editing/grid';
 import { emptyStep, NO_PART } from '../../../core/editing/score';
 import { copySteps, pasteSteps } from '../../../core/editing/step-clipboard';
-import type { Command } from '../../ui/editor/command-buttons';
+import { bindingsOf, type Command } from '../../ui/editor/command-buttons';
 import type { KeyBindings } from '../../ui/editor/keys';
 import type { Desk } from '../desk';
 
@@ -94,10 +94,6 @@ function copy(desk: Desk, andClear = false): void {
 
 export function toggleMark(desk: Desk, step: number, mark: number): void {
   desk.change((score) => arranging.toggleMark(score, desk.place.track, step, mark));
-}
-
-export function bindingsOf(commands: readonly Command[]): KeyBindings {
-  return Object.fromEntries(commands.flatMap(({ keys, run }) => keys.map((key) => [key, run])));
 }
 
 /** All keys of the list of steps, but for digits. */

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { NO_PART, partNumber, stepsOf, upTo } from '../../../core/editing/score';
-import { CommandButtons } from '../../ui/editor/command-buttons';
+import { bindingsOf, CommandButtons } from '../../ui/editor/command-buttons';
 import { type KeyBindings, takeKey } from '../../ui/editor/keys';
 import { capital, type Desk } from '../desk';
-import { bindingsOf, choosePart, partCommands, stepPart } from './commands';
+import { choosePart, partCommands, stepPart } from './commands';
 import { hueOf } from './part-look';
 
 const COLUMNS = 10;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { OCTAVE } from '../../../core/editing/piano';
 import { noteColumn, penColumns, textOf } from '../../../core/editing/tracker';
 import type { TrackerCommands } from '../../ui/editor/tracker/commands';
+import { OctaveField } from '../../ui/editor/tracker/octave-field';
 import { Dropdown, IconButton, NumberField } from '../../ui/toolkit';
 import type { Desk } from '../desk';
 
@@ -11,17 +11,10 @@ const LONGEST_STEP = 16;
 export function PenBar({ desk, commands }: { desk: Desk; commands: TrackerCommands }): VNode {
   const { tracker } = desk;
   const { grid } = desk.lanes[0];
-  const { firstOctave = 0, max = 0 } = noteColumn(grid) ?? {};
+  const notes = noteColumn(grid);
   return (
     <div class="toolbar" role="toolbar" aria-label="New notes">
-      <NumberField
-        label="Octave"
-        title="The octave of the piano's lower row, Z to M ([ and ])"
-        min={firstOctave}
-        max={firstOctave + Math.floor(max / OCTAVE)}
-        value={firstOctave + tracker.octave}
-        onChange={(octave) => tracker.set({ octave: octave - firstOctave })}
-      />
+      {notes && <OctaveField tracker={tracker} notes={notes} />}
       <NumberField
         label="Step"
         title="Rows that the cursor goes down after typing (Up, Down)"

@@ -1,10 +1,11 @@
-import { useLayoutEffect, useReducer } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import type { Problem } from '../../../core/cart/problem';
 import type { Console } from '../../../core/consoles/console';
 import { Draft } from '../../../core/editing/draft';
 import type { ArtTarget, Subject } from '../../../core/editing/editing';
 import type { Patch } from '../../../core/editing/patch';
 import { type Channel, messageOf } from '../../../core/machine/session/channel';
+import { useRedraw } from '../use-redraw';
 import type { DocumentChange, EditorHost, EditorPage, OpenedCart } from './protocol';
 
 /** The cart that an editor shows, and its line to the extension. */
@@ -107,6 +108,6 @@ export type ArtStore = CartStore<ArtTarget>;
 
 /** Draws a component again whenever the store changes. */
 export function useCart(cart: ArtStore): void {
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
-  useLayoutEffect(() => cart.listen(() => redraw(undefined)), [cart]);
+  const redraw = useRedraw();
+  useLayoutEffect(() => cart.listen(redraw), [cart]);
 }

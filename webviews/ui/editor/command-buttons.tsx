@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { IconButton, type IconName } from '../toolkit';
+import type { KeyBindings } from './keys';
 
 /** One entry gives a button, its tooltip and its keys, so that they cannot disagree. */
 export interface Command {
@@ -10,6 +11,10 @@ export interface Command {
   readonly pressed?: boolean;
   readonly disabled?: boolean;
   run(): void;
+}
+
+export function bindingsOf(commands: readonly Command[]): KeyBindings {
+  return Object.fromEntries(commands.flatMap(({ keys, run }) => keys.map((key) => [key, run])));
 }
 
 export function CommandButtons({ label, commands }: { label: string; commands: readonly Command[] }): VNode {

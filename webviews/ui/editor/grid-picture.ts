@@ -53,11 +53,11 @@ export class GridPicture {
 }
 
 /** A bank's sheet, kept up with the cart. It is always the same object: watch its `version`. */
-export function useSheetPicture(cart: ArtStore, bank: number, paletteIndex = 0, depth?: number): GridPicture {
+export function useSheetPicture(cart: ArtStore, bank: number): GridPicture {
   const { sprites } = cart.console.editing;
   const picture = useMemo(() => new GridPicture(), []);
   return useMemo(
-    () => picture.update(sprites.sheetOf(cart.data, bank, depth), sprites.paletteOf(cart.data, bank, paletteIndex)),
-    [cart.version, bank, paletteIndex, depth],
+    () => picture.update(sprites.sheetOf(cart.data, bank), sprites.paletteOf(cart.data, bank)),
+    [cart.version, bank],
   );
 }

@@ -1,6 +1,7 @@
-import { useEffect, useReducer, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Audition } from '../../../core/editing/audition';
 import type { SoundFormat } from '../../../core/machine/machine';
+import { useRedraw } from '../use-redraw';
 
 /** How much is rendered ahead of the ear: an edit is heard after this long, and a page may stall for this long. */
 const LEAD_SECONDS = 0.12;
@@ -105,8 +106,8 @@ export class Playback<Position> {
 
 /** Draws the component again when the playback starts, moves or stops. It stops when the component or page goes. */
 export function usePlayback<Position>(): Playback<Position> {
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
-  const [playback] = useState(() => new Playback<Position>(() => redraw(undefined)));
+  const redraw = useRedraw();
+  const [playback] = useState(() => new Playback<Position>(redraw));
   useEffect(() => {
     const stop = (): void => playback.stop();
     window.addEventListener('pagehide', stop);

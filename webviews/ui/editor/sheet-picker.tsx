@@ -1,9 +1,9 @@
 import type { ComponentChildren, TargetedPointerEvent, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type Box, boxOf, clamp, type Extent, type Point, pushInto } from '../../../core/editing/grid';
+import { ARROWS } from '../arrows';
 import type { GridPicture } from './grid-picture';
 import './sheet-picker.css';
-import { ARROWS } from './viewport/input';
 
 interface SheetPickerProps {
   /** What screen readers call it. */
@@ -12,8 +12,8 @@ interface SheetPickerProps {
   title?: string;
   picture: GridPicture;
   spriteSize: Extent;
-  /** The part of the sheet to show, in sprites. All of it, if left out. */
-  shown?: Box;
+  /** The part of the sheet to show, in sprites. */
+  shown: Box;
   /** In sprites, from the corner of the whole sheet. */
   selection: Box;
   /** How many sprites a click selects. A drag still sizes the selection. */
@@ -30,13 +30,13 @@ export function SheetPicker(props: SheetPickerProps): VNode {
     title,
     picture,
     spriteSize,
+    shown,
     selection,
     clickSize = { width: 1, height: 1 },
     children,
     onSelect,
   } = props;
-  const [columns, rows] = [picture.canvas.width / spriteSize.width, picture.canvas.height / spriteSize.height];
-  const shown = props.shown ?? { x: 0, y: 0, width: columns, height: rows };
+  const columns = picture.canvas.width / spriteSize.width;
   const [right, bottom] = [shown.x + shown.width, shown.y + shown.height];
   const canvas = useRef<HTMLCanvasElement>(null);
   const drag = useRef<(Point & { isSizing: boolean }) | undefined>(undefined);

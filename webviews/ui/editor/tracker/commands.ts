@@ -1,3 +1,4 @@
+import { clamp } from '../../../../core/editing/grid';
 import { OCTAVE, pianoKey } from '../../../../core/editing/piano';
 import * as grid from '../../../../core/editing/tracker';
 import * as edits from '../../../../core/editing/tracker-edits';
@@ -11,13 +12,14 @@ export interface TrackerSubject {
   readonly state: TrackerState;
   /** How many rows are in use, if not all that the parts have. */
   readonly rows?: number;
-  /** Rows a beat, which Page Up and Page Down go by. */
-  readonly beat?: number;
   /** For parts without a note column, whose octave is that of a piano beside them. */
   readonly highestNote?: number;
   /** A row was typed into, or asked for with Enter: the time to let it be heard. */
   onHear?(part: number, row: number): void;
 }
+
+/** In rows. Page Up and Page Down go by it. */
+export const BEAT = 4;
 
 /** The first digit of a cell that takes two. It counts only while the selection is this very object. */
 const halfTyped = new WeakMap<grid.Selection, number>();
@@ -26,12 +28,10 @@ const halfTyped = new WeakMap<grid.Selection, number>();
 export class TrackerCommands {
   readonly columns: grid.GridColumn[];
   readonly rows: number;
-  readonly beat: number;
 
   constructor(private readonly subject: TrackerSubject) {
     this.columns = grid.columnsOf(subject.parts);
     this.rows = subject.rows ?? Math.max(...subject.parts.map(({ rows }) => rows));
-    this.beat = subject.beat ?? 4;
   }
 
   /** Kept within the grid, which may have shrunk. */
@@ -80,7 +80,7 @@ export class TrackerCommands {
   shiftOctave(by: number): void {
     const { state, parts, highestNote } = this.subject;
     const highest = Math.floor((highestNote ?? grid.noteColumn(parts[0])?.max ?? 0) / OCTAVE);
-    state.set({ octave: Math.max(0, Math.min(state.octave + by, highest)) });
+    state.set({ octave: clamp(state.octave + by, 0, highest) });
   }
 
   clear(): void {
@@ -132,6 +132,11 @@ export class TrackerCommands {
     this.stepDown();
   }
 
+  hear(): void {
+    const { row, column } = this.selection.cursor;
+    if (!this.columns[column].part.isOff) this.subject.onHear?.(this.columns[column].partIndex, row);
+  }
+
   private type({ code, key, shiftKey }: KeyboardEvent): boolean {
     const { cart, state } = this.subject;
     const { cursor } = this.selection;
@@ -159,22 +164,22 @@ export class TrackerCommands {
 
   private bindings(): KeyBindings {
     const { row, column } = this.selection.cursor;
-    const { beat, rows, columns } = this;
+    const { rows, columns } = this;
     const partWidth = columns[column].part.columns.length;
     const moves: Record<string, Partial<grid.Cell>> = {
       Up: { row: row - 1 },
       Down: { row: row + 1 },
       Left: { column: column - 1 },
       Right: { column: column + 1 },
-      PageUp: { row: row - beat },
-      PageDown: { row: row + beat },
+      PageUp: { row: row - BEAT },
+      PageDown: { row: row + BEAT },
       Home: { row: 0 },
       End: { row: rows - 1 },
-      'Ctrl+Up': { row: row - beat },
-      'Ctrl+Down': { row: row + beat },
+      'Ctrl+Up': { row: row - BEAT },
+      'Ctrl+Down': { row: row + BEAT },
       // With one part, its rows may be folded into blocks of two beats.
-      'Ctrl+Left': partWidth < columns.length ? { column: column - partWidth } : { row: row - 2 * beat },
-      'Ctrl+Right': partWidth < columns.length ? { column: column + partWidth } : { row: row + 2 * beat },
+      'Ctrl+Left': partWidth < columns.length ? { column: column - partWidth } : { row: row - 2 * BEAT },
+      'Ctrl+Right': partWidth < columns.length ? { column: column + partWidth } : { row: row + 2 * BEAT },
     };
     const moving = Object.entries(moves).flatMap(([key, to]): [string, () => void][] => [
       [key, () => this.moveTo({ row, column, ...to })],
@@ -208,20 +213,12 @@ export class TrackerCommands {
     };
   }
 
-  hear(): void {
-    const { row, column } = this.selection.cursor;
-    if (!this.columns[column].part.isOff) this.subject.onHear?.(this.columns[column].partIndex, row);
-  }
-
   private stepDown(): void {
     const { row, column } = this.selection.cursor;
     this.moveTo({ row: (row + this.subject.state.step) % this.rows, column });
   }
 
   private within({ row, column }: grid.Cell): grid.Cell {
-    return {
-      row: Math.max(0, Math.min(row, this.rows - 1)),
-      column: Math.max(0, Math.min(column, this.columns.length - 1)),
-    };
+    return { row: clamp(row, 0, this.rows - 1), column: clamp(column, 0, this.columns.length - 1) };
   }
 }

@@ -1,5 +1,6 @@
-import { useReducer, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { type Pen, type Selection, selectionAt } from '../../../../core/editing/tracker';
+import { useRedraw } from '../../use-redraw';
 
 interface Values {
   selection: Selection;
@@ -15,17 +16,16 @@ export interface TrackerState extends Readonly<Values> {
   set(values: Partial<Values>): void;
 }
 
-export function useTracker(initial: Partial<Values> = {}): TrackerState {
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
+export function useTracker(): TrackerState {
+  const redraw = useRedraw();
   const [state] = useState<TrackerState>(() => ({
     selection: selectionAt({ row: 0, column: 0 }),
     octave: 2,
     step: 1,
     pen: {},
-    ...initial,
     set(values) {
       Object.assign(state, values);
-      redraw(undefined);
+      redraw();
     },
   }));
   return state;

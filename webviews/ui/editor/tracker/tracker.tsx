@@ -1,8 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import * as grid from '../../../../core/editing/tracker';
+import { classes } from '../../classes';
 import { type KeyBindings, takeKey } from '../keys';
-import { TrackerCommands, type TrackerSubject } from './commands';
+import { BEAT, TrackerCommands, type TrackerSubject } from './commands';
 import './tracker.css';
 
 interface TrackerProps extends TrackerSubject {
@@ -25,7 +26,7 @@ interface TrackerProps extends TrackerSubject {
 export function Tracker(props: TrackerProps): VNode {
   const { cart, parts, label, playheads, follows, headers, keys, rowClass } = props;
   const commands = new TrackerCommands(props);
-  const { rows, beat, selection } = commands;
+  const { rows, selection } = commands;
   const { cursor } = selection;
   const { top, bottom, left, right } = grid.boundsOf(selection);
   const fold = props.fold ?? rows;
@@ -66,7 +67,7 @@ export function Tracker(props: TrackerProps): VNode {
       <div
         role="row"
         key={row}
-        class={classes('tracker-row', row % beat === 0 && 'beat', row === cursor.row && 'current')}
+        class={classes('tracker-row', row % BEAT === 0 && 'beat', row === cursor.row && 'current')}
       >
         <span role="rowheader">{String(row).padStart(2, '0')}</span>
         {parts.map((part, partIndex) => (
@@ -132,8 +133,4 @@ export function Tracker(props: TrackerProps): VNode {
       ))}
     </div>
   );
-}
-
-function classes(...names: (string | false | undefined)[]): string {
-  return names.filter(Boolean).join(' ');
 }

@@ -1,5 +1,6 @@
 import type { Gesture, Pointer } from '../../../../core/editing/gesture';
 import { boxOf, contains, type Extent, nearestIn, type Point } from '../../../../core/editing/grid';
+import { ARROWS } from '../../arrows';
 import { isForControl } from '../keys';
 import type { Camera } from './camera';
 import { wheelHandler } from './wheel';
@@ -20,12 +21,6 @@ export interface InputOptions {
 
 type Modifiers = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
 
-export const ARROWS: Readonly<Record<string, Point | undefined>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 const LONG_STEP = 8;
 const [MIDDLE, RIGHT] = [1, 2];
 
