@@ -2,7 +2,7 @@
 // of two hex digits with the low one first. What does not fit in bytes travels as `[cells]`, with four digits a cell.
 import { PLACED } from './cells';
 import { Block } from './grid';
-import { hexOf } from './shelf';
+import { hexOf } from './hex';
 
 export function cellsToText({ width, height, values }: Block): string {
   if (Math.max(width, height) > 0xff || values.some((cell) => cell > 0xff)) {

@@ -1,4 +1,5 @@
 import { Block } from './grid';
+import { hexOf } from './hex';
 
 /** Pixels on their way through the clipboard. */
 export interface Clip {
@@ -27,11 +28,18 @@ export function blockFrom(digits: string, width: number, height: number): Block 
   return new Block(width, height, (x, y) => parseInt(digits[y * width + x], RADIX));
 }
 
-/** In the console's own form if that can hold it, or else as `[gfx]`, the width, the height, the pixels, `[/gfx]`. */
+/**
+ * In the console's own form if that can hold it, or else as `[gfx]`, the width, the height, the pixels, `[/gfx]`.
+ * Throws if it is too large for both.
+ */
 export function writeClip(clip: Clip, own?: ClipForm): string {
-  const { block } = clip;
-  const sides = [block.width, block.height].map((side) => (side % LONGEST_SIDE).toString(16).padStart(2, '0'));
-  return own?.write(clip) ?? `[gfx]${sides.join('')}${digitsOf(block)}[/gfx]`;
+  const text = own?.write(clip);
+  if (text !== undefined) return text;
+  const { width, height } = clip.block;
+  if (Math.max(width, height) > LONGEST_SIDE) {
+    throw new Error(`These are ${width}×${height} pixels, and the clipboard takes ${LONGEST_SIDE} a side.`);
+  }
+  return `[gfx]${hexOf([width % LONGEST_SIDE, height % LONGEST_SIDE])}${digitsOf(clip.block)}[/gfx]`;
 }
 
 /** Finds `[gfx]` also within a forum post or a line of code. Throws if there are no pixels, or they are damaged. */

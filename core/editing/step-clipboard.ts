@@ -2,8 +2,8 @@
 // in hex, the counts of parts and of steps; each part's number and bytes; each step's channels and a digit of marks.
 import { sameBytes } from '../cart/bytes';
 import { freeParts, type StepRange, stepsIn } from './arranging';
+import { hexOf } from './hex';
 import { NO_PART, type Score, type ScoreShape, type Step, upTo } from './score';
-import { hexOf } from './shelf';
 
 /** A channel with this bit plays nothing. */
 const OFF = 0x40;

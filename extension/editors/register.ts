@@ -18,7 +18,7 @@ export const EDIT_COMMANDS: Record<EditorKind, string> = {
 
 export function registerEditors(context: ExtensionContext): void {
   const editors = new Editors(context.extensionUri);
-  const pixelbox = new PixelboxEditors(editors);
+  const pixelbox = new PixelboxEditors(editors, context.globalStorageUri);
   context.subscriptions.push(pixelbox.register(), offerWithinProjects());
   const open = async (kind: EditorKind, clicked: unknown, subject?: Subject): Promise<void> => {
     const given = typeof clicked === 'string' ? Uri.parse(clicked) : clicked;

@@ -1,4 +1,4 @@
-import { sameBytes } from '../../cart/bytes';
+import { joinBytes, sameBytes } from '../../cart/bytes';
 import { Block, boxOf, type Extent, forEachCell, type Point, readBlock } from '../../editing/grid';
 import { decodePng, encodePng } from '../../media/png';
 import { lossOf, withNotesOf } from './png-notes';
@@ -35,6 +35,23 @@ function changesBetween(old: Block, now: Block): PixelChange[] {
     if (before !== after) changes.push({ x, y, before, after });
   });
   return changes;
+}
+
+/** What a backup holds. */
+export interface UnsavedWork {
+  /** The file as it was then. */
+  readonly base: Uint8Array;
+  readonly changes: readonly PixelChange[];
+  readonly room: Extent;
+}
+
+/** A backup starts with the length of the stored file, and goes on with that and the edited one. */
+const LENGTH_BYTES = 4;
+
+export function readBackup(backup: Uint8Array, path: string): UnsavedWork {
+  const end = LENGTH_BYTES + new DataView(backup.buffer, backup.byteOffset).getUint32(0);
+  const [base, room] = [backup.slice(LENGTH_BYTES, end), readPixels(backup.slice(end), path)];
+  return { base, changes: changesBetween(readPixels(base, path), room), room };
 }
 
 /** A PNG that is being edited, in its true colours. Whatever takes bytes throws `UnreadableFile` and changes nothing. */
@@ -76,9 +93,19 @@ export class PictureFile {
     for (const change of changes) this.pixels.set(change.x, change.y, change[side]);
   }
 
-  /** Takes a picture as unsaved work. */
-  restore(bytes: Uint8Array): void {
-    this.pixels = readPixels(bytes, this.path);
+  /** With the stored file, so that our pixels can be told from what another program writes while the window is shut. */
+  backup(): Uint8Array {
+    const length = new Uint8Array(LENGTH_BYTES);
+    new DataView(length.buffer).setUint32(0, this.stored.bytes.length);
+    return joinBytes([length, this.stored.bytes, this.encode()]);
+  }
+
+  /** What lays unsaved work over the picture as it is now. */
+  changesFor({ changes, room }: UnsavedWork): PixelChange[] {
+    const now = readBlock(this.pixels, boxOf(room));
+    return changes
+      .map((change) => ({ ...change, before: now.get(change.x, change.y) }))
+      .filter(({ before, after }) => before !== after);
   }
 
   revert(bytes: Uint8Array): void {

@@ -9,15 +9,21 @@ import { showError, showInformation } from '../../notices';
 import { ArtFiles } from './art-files';
 import { EditedMaps } from './edited-maps';
 import { EditedSheet } from './edited-sheet';
+import { SheetBackups } from './sheet-backups';
 import { type SheetDocument, SheetDocuments } from './sheet-documents';
 
 const VIEW_TYPES = { sprite: 'cartwright.tilesheetEditor', map: 'cartwright.mapsEditor' };
 
 /** The sprite and map editors on the files of Pixelbox projects. */
 export class PixelboxEditors {
-  private readonly sheets: SheetDocuments = new SheetDocuments((document, panel) => this.showSheet(document, panel));
+  private readonly sheets: SheetDocuments;
 
-  constructor(private readonly editors: Editors) {}
+  constructor(
+    private readonly editors: Editors,
+    storage: Uri,
+  ) {
+    this.sheets = new SheetDocuments(new SheetBackups(storage), (document, panel) => this.showSheet(document, panel));
+  }
 
   register(): Disposable {
     const maps = {

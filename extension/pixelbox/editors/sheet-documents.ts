@@ -6,19 +6,21 @@ import {
   type CustomDocumentOpenContext,
   type CustomEditorProvider,
   EventEmitter,
-  Uri,
+  type Uri,
   type WebviewPanel,
-  workspace,
 } from 'vscode';
 import type { Extent } from '../../../core/editing/grid';
-import { PictureFile, type PixelChange } from '../../../core/pixelbox/art/picture-file';
+import { PictureFile, type PixelChange, readBackup, type UnsavedWork } from '../../../core/pixelbox/art/picture-file';
 import { readPictureFile } from '../../../core/pixelbox/art/project-art';
 import { plainErrors } from '../../carts/plain-errors';
 import { saveFile } from '../../carts/save-file';
 import { workspaceDisk } from '../workspace-disk';
+import type { SheetBackups } from './sheet-backups';
 
 export interface SheetDocument extends CustomDocument {
   readonly picture: PictureFile;
+  /** From before the window closed. It waits for the editor, since VS Code takes no edit any sooner. */
+  recovered?: UnsavedWork;
 }
 
 /** The tilesheets that are open. A PNG is no text, so undo, saving and backups are ours to provide. */
@@ -30,7 +32,10 @@ export class SheetDocuments implements CustomEditorProvider<SheetDocument> {
   /** The pixels of any of them have changed, or one has been closed. */
   readonly onDidChange = this.changed.event;
 
-  constructor(readonly resolveCustomEditor: (document: SheetDocument, panel: WebviewPanel) => Promise<void>) {}
+  constructor(
+    private readonly backups: SheetBackups,
+    private readonly show: (document: SheetDocument, panel: WebviewPanel) => Promise<void>,
+  ) {}
 
   find(uri: Uri): SheetDocument | undefined {
     return this.all.get(uri.toString());
@@ -55,21 +60,29 @@ export class SheetDocuments implements CustomEditorProvider<SheetDocument> {
 
   openCustomDocument(uri: Uri, { backupId }: CustomDocumentOpenContext): Promise<SheetDocument> {
     return plainErrors(async () => {
-      const backup = backupId === undefined ? undefined : await workspace.fs.readFile(Uri.parse(backupId));
+      const backup = await this.backups.load(uri, backupId);
+      const recovered = backup && readBackup(backup, uri.path);
       const open = async (): Promise<PictureFile> =>
         new PictureFile(uri.path, await readPictureFile(uri.path, workspaceDisk(uri)));
       // Unsaved work comes back even if the file has gone since.
-      const picture = await (backup ? open().catch(() => new PictureFile(uri.path, backup)) : open());
-      if (backup) picture.restore(backup);
+      const picture = await (recovered ? open().catch(() => new PictureFile(uri.path, recovered.base)) : open());
       const dispose = (): void => {
         this.all.delete(uri.toString());
+        void this.backups.forget(uri);
         this.changed.fire();
       };
-      const document = { uri, picture, dispose };
+      const document = { uri, picture, recovered, dispose };
       this.all.set(uri.toString(), document);
       this.changed.fire();
       return document;
     });
+  }
+
+  resolveCustomEditor(document: SheetDocument, panel: WebviewPanel): Promise<void> {
+    const { picture, recovered } = document;
+    document.recovered = undefined;
+    if (recovered) this.edit(document, picture.changesFor(recovered), recovered.room);
+    return this.show(document, panel);
   }
 
   async saveCustomDocument(document: SheetDocument): Promise<void> {
@@ -78,6 +91,7 @@ export class SheetDocuments implements CustomEditorProvider<SheetDocument> {
     await saveFile(document.uri, bytes);
     document.picture.saved(bytes);
     this.changed.fire();
+    await this.backups.forget(document.uri);
   }
 
   async saveCustomDocumentAs({ picture }: SheetDocument, destination: Uri): Promise<void> {
@@ -87,16 +101,13 @@ export class SheetDocuments implements CustomEditorProvider<SheetDocument> {
   async revertCustomDocument({ uri, picture }: SheetDocument): Promise<void> {
     await plainErrors(async () => picture.revert(await readPictureFile(uri.path, workspaceDisk(uri))));
     this.changed.fire();
+    await this.backups.forget(uri);
   }
 
-  async backupCustomDocument(
-    document: SheetDocument,
+  backupCustomDocument(
+    { uri, picture }: SheetDocument,
     { destination }: CustomDocumentBackupContext,
   ): Promise<CustomDocumentBackup> {
-    await this.saveCustomDocumentAs(document, destination);
-    return {
-      id: destination.toString(),
-      delete: () => void workspace.fs.delete(destination).then(undefined, () => {}),
-    };
+    return this.backups.store(uri, destination, picture.backup());
   }
 }

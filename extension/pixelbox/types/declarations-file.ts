@@ -1,5 +1,6 @@
 import { Uri, workspace } from 'vscode';
 import { encodeText } from '../../../core/cart/text';
+import { digestOf } from '../digest';
 
 /**
  * Keeps a project's generated declarations in the extension's storage, and removes its earlier ones.
@@ -16,9 +17,4 @@ export async function storeDeclarations(storage: Uri, root: Uri, text: string): 
     await workspace.fs.delete(Uri.joinPath(folder, old)).then(undefined, () => {});
   }
   return Uri.joinPath(folder, name);
-}
-
-async function digestOf(text: string): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
-  return new DataView(digest).getBigUint64(0).toString(36);
 }

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { BANK, BANK_SIZE } from '../../../core/consoles/tic80/banks';
+import { hexOf } from '../../../core/editing/hex';
 import { drawLine, drawShape, laneText, nudge, rotate, WAVE_SHAPES } from '../../../core/editing/lanes';
 import { snapTo } from '../../../core/editing/scales';
-import { clearItems, copyItems, hexOf, pasteItems } from '../../../core/editing/shelf';
+import { clearItems, copyItems, pasteItems } from '../../../core/editing/shelf';
 import type { Lane } from '../../../core/editing/sounds';
 import { gameSounds, noSounds } from './sound-support';
 

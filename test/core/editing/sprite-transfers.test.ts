@@ -20,6 +20,10 @@ describe('the clipboard', () => {
     'My ship [wip]: "[gfx]0302123abc[/gfx]" and [gfx]01015[/gfx]',
   ])('%j reads as a clean one', (text) => expect(artOf(read(text).block)).toBe('123 abc'));
 
+  test('what could not be pasted again is not copied', () => {
+    expect(() => writeClip({ block: new Block(300, 8) }, CLIP_FORM)).toThrow('300×8 pixels');
+  });
+
   test('a sheet 256 pixels high, and 32 colours, come back', () => {
     const block = new Block(2, 256, (x, y) => (x + y) % 32);
     expect(read(writeClip({ block })).block).toEqual(block);

@@ -6,7 +6,7 @@ import { diff } from '../../../core/editing/patch';
 import { CLEAR_COLOR } from '../../../core/editing/sprites';
 import { trueColorForm } from '../../../core/editing/true-color-clipboard';
 import { artTargetOf, sheetSizeOf } from '../../../core/pixelbox/art/layout';
-import { PictureFile } from '../../../core/pixelbox/art/picture-file';
+import { PictureFile, readBackup } from '../../../core/pixelbox/art/picture-file';
 import { loadProjectArt, remarkOnSize } from '../../../core/pixelbox/art/project-art';
 import { SheetView } from '../../../core/pixelbox/art/sheet-view';
 import { diskOf, type Files, ROOT } from './memory-project';
@@ -110,6 +110,24 @@ describe('saving a tilesheet', () => {
     expect(() => picture.follow(theirs.subarray(0, 40))).toThrow('sheet.png: the PNG picture is truncated');
     expect([picture.follow(theirs), picture.follow(theirs)]).toEqual([true, false]);
     expect(pixelsIn(picture.encode())).toEqual([0xffee00ff, 0x555555ff]);
+  });
+
+  test('lays a backup over what another program has written since, and an undo leaves theirs', () => {
+    const closed = new PictureFile(
+      'sheet.png',
+      pngOf(2, 1, () => 0),
+    );
+    paint(closed, [0, 0, 1]);
+    const work = readBackup(closed.backup(), 'sheet.png');
+    const picture = new PictureFile(
+      'sheet.png',
+      pngOf(2, 1, () => 0x555555ff),
+    );
+    const changes = picture.changesFor(work);
+    picture.paint(changes, 'after', work.room);
+    expect(pixelsIn(picture.encode())).toEqual([0xffee00ff, 0x555555ff]);
+    picture.paint(changes, 'before');
+    expect(pixelsIn(picture.encode())).toEqual([0x555555ff, 0x555555ff]);
   });
 
   test('is objected to where it would lose depth', () => {

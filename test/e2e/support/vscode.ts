@@ -107,6 +107,20 @@ export class VsCode {
     return backups.map((file) => readFileSync(join(file.parentPath, file.name), 'utf8')).join('\n');
   }
 
+  /**
+   * A browser stores the window's layout every few seconds, and may miss the last time. This waits until the stored
+   * one mentions `text`, and then keeps it as it is, so that a reload comes back to this moment.
+   */
+  async holdStoredLayout(text: string): Promise<void> {
+    await eventually(() => this.page.evaluate(storedLayout)).toContain(text);
+    await this.page.evaluate(() => {
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (value, key) {
+        return put.call(this, value, key === 'memento/workbench.parts.editor' ? 'unused' : key);
+      };
+    });
+  }
+
   /** Clicks down to a file in the Explorer. */
   async clickInExplorer(path: string): Promise<void> {
     const explorer = this.page.locator('.explorer-folders-view');
@@ -245,4 +259,17 @@ function pointAt(line: Element, text: string) {
   range.setEnd(nodes.currentNode, offset + 1);
   const { x, y, width, height } = range.getBoundingClientRect();
   return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Runs in the page: the editors that VS Code would bring back. */
+async function storedLayout() {
+  const resultOf = (request: IDBRequest) =>
+    new Promise((resolve) => (request.onsuccess = resolve)).then(() => request.result);
+  const names = (await indexedDB.databases()).map(({ name }) => name!).filter((name) => name.includes('web-state'));
+  const layouts = names.map(async (name) => {
+    const database = await resultOf(indexedDB.open(name));
+    const store = database.transaction('ItemTable').objectStore('ItemTable');
+    return resultOf(store.get('memento/workbench.parts.editor')).finally(() => database.close());
+  });
+  return (await Promise.all(layouts)).join();
 }

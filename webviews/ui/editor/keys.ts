@@ -6,9 +6,18 @@ export type KeyBindings = Readonly<Record<string, ((event: KeyboardEvent) => voi
 const FIELDS = 'input, textarea, select, vscode-text-field, vscode-dropdown';
 const PRESSABLE = 'button, vscode-button, vscode-checkbox';
 
-/** Letters go by what they type. Digits, and letters with Alt, go by their place: Shift and a Mac's Alt change them. */
-export function keyName({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  const isByPlace = /^Digit\d$/.test(code) || (altKey && !ctrlKey && /^Key/.test(code) && !/^[a-z]$/i.test(key));
+/** Of any script but the Latin one, in which keys are named. */
+const FOREIGN_LETTER = /^(?!\p{Script=Latin})[\p{L}\p{M}]$/u;
+
+/**
+ * Keys go by what they type. Digits go by their place, since Shift changes them, and so do letters that a Mac's Alt or
+ * the layout turns into others. AltGr only types a sign, such as `[` on a German keyboard.
+ */
+export function keyName(event: KeyboardEvent): string {
+  const { key, code, ctrlKey, metaKey, altKey, shiftKey } = event;
+  if (event.getModifierState('AltGraph') && /^[!-~]$/.test(key) && /[^a-z\d]/i.test(key)) return key;
+  const isChanged = FOREIGN_LETTER.test(key) || (altKey && !ctrlKey && !/^[a-z]$/i.test(key));
+  const isByPlace = /^Digit\d$/.test(code) || (isChanged && code.startsWith('Key'));
   const base = isByPlace ? code.slice(-1) : key === ' ' ? 'Space' : key.replace('Arrow', '');
   const isSign = /^[^a-z\d]$/i.test(base);
   const modifiers = [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shiftKey && !isSign && 'Shift'];

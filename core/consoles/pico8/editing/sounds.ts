@@ -1,5 +1,5 @@
+import { bytesOfHex, hexOf } from '../../../editing/hex';
 import { upTo } from '../../../editing/score';
-import { bytesOfHex, hexOf } from '../../../editing/shelf';
 import type { Sounds, SoundUse } from '../../../editing/sounds';
 import { describeSfx } from '../legend/sounds';
 import * as layout from '../sound/layout';

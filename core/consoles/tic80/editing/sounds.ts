@@ -1,5 +1,6 @@
+import { bytesOfHex, hexOf } from '../../../editing/hex';
 import { upTo } from '../../../editing/score';
-import { bytesOfHex, hexOf, type Shelf } from '../../../editing/shelf';
+import type { Shelf } from '../../../editing/shelf';
 import type { Lane, Sounds, SoundUse, Waves } from '../../../editing/sounds';
 import { type Column, HEX } from '../../../editing/tracker';
 import { BANK, type BankPart, bytesOf, isBlank } from '../banks';
