@@ -72,3 +72,19 @@ test('a new project has hovers, and its tilesheet and maps are edited and saved'
   }).toMatchObject([{ x: 2, y: 1, flipH: true, flipV: false, flagA: false, flagB: true }]);
   expect(maps()).toMatchObject([garden, { name: 'cellar', w: 5, h: 3 }]);
 });
+
+test('an unsaved stroke on a tilesheet outlasts a reload, even to a layout from before it', async () => {
+  const before = pixels();
+  await openBy('Edit Sprites', 'Sprite canvas');
+  await code.holdStoredLayout('tilesheetEditor');
+  await control('Colour 13').click();
+  await control('Sprite canvas').click();
+  await eventually(() => code.backups()).toContain('tilesheetEditor');
+  await code.page.reload();
+
+  await code.page.locator('.tabs-container .tab', { hasText: 'tilesheet.png' }).click();
+  await eventually(() => control('Sprite canvas').isVisible()).toBe(true);
+  await eventually(dirtyTabs).toBe(1);
+  await code.runCommand('File: Save All Files');
+  await eventually(() => [...pixels().filter((pixel, at) => pixel !== before[at])]).toEqual([0xe8506eff | 0]);
+});

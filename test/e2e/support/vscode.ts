@@ -231,6 +231,8 @@ export class VsCode {
       await this.press('Escape');
     };
     await vi.waitFor(isListed, { timeout: TIMEOUT });
+    // VS Code sets up its custom editors only once the page is idle, which takes long on a busy machine.
+    await this.page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)).then(() => {}));
   }
 
   private async quickOpen(text: string): Promise<void> {
