@@ -176,21 +176,15 @@ test('a damaged row is named, and is not painted over', async () => {
 
 test('an unsaved stroke in a binary cart outlasts the window', async () => {
   await openSprite('kept.p8.png');
+  // A tab that is stored as dirty comes back so before its editor has loaded, and cannot be saved until then.
+  await code.holdStoredLayout(/spriteEditor.*kept/);
   await control('Colour 9').click();
   await stroke('Sprite canvas', 0);
   await eventually(dirtyTabs).toBeGreaterThan(0);
   await eventually(() => code.backups()).toContain('__gfx__');
   await code.page.reload();
-  // The window may come back as it was laid out a while ago, but with a tab for what is unsaved.
-  await eventually(dirtyTabs).toBeGreaterThan(0);
-  // A save just after the reload may do nothing.
-  await eventually(async () => {
-    await code.page
-      .locator('.tabs-container .tab.dirty')
-      .first()
-      .click({ timeout: 2000 })
-      .catch(() => {});
-    await code.runCommand('File: Save All Files');
-    return pixels('kept.p8.png');
-  }).toEqual([9]);
+  await eventually(dirtyTabs).toBe(2);
+  await code.runCommand('File: Save All Files');
+  await eventually(dirtyTabs).toBe(0);
+  expect(pixels('kept.p8.png')).toEqual([9]);
 });

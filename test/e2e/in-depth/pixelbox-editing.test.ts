@@ -76,15 +76,16 @@ test('a new project has hovers, and its tilesheet and maps are edited and saved'
 test('an unsaved stroke on a tilesheet outlasts a reload, even to a layout from before it', async () => {
   const before = pixels();
   await openBy('Edit Sprites', 'Sprite canvas');
-  await code.holdStoredLayout('tilesheetEditor');
+  await code.holdStoredLayout(/tilesheetEditor/);
   await control('Colour 13').click();
   await control('Sprite canvas').click();
   await eventually(() => code.backups()).toContain('tilesheetEditor');
   await code.page.reload();
 
-  await code.page.locator('.tabs-container .tab', { hasText: 'tilesheet.png' }).click();
+  const tab = code.page.locator('.tabs-container .tab', { hasText: 'tilesheet.png' });
+  await tab.click();
   await eventually(() => control('Sprite canvas').isVisible()).toBe(true);
-  await eventually(dirtyTabs).toBe(1);
+  await eventually(() => tab.getAttribute('class')).toContain('dirty');
   await code.runCommand('File: Save All Files');
   await eventually(() => [...pixels().filter((pixel, at) => pixel !== before[at])]).toEqual([0xe8506eff | 0]);
 });

@@ -109,10 +109,10 @@ export class VsCode {
 
   /**
    * A browser stores the window's layout every few seconds, and may miss the last time. This waits until the stored
-   * one mentions `text`, and then keeps it as it is, so that a reload comes back to this moment.
+   * one matches, and then keeps it as it is, so that a reload comes back to this moment.
    */
-  async holdStoredLayout(text: string): Promise<void> {
-    await eventually(() => this.page.evaluate(storedLayout)).toContain(text);
+  async holdStoredLayout(wanted: RegExp): Promise<void> {
+    await eventually(() => this.page.evaluate(storedLayout)).toMatch(wanted);
     await this.page.evaluate(() => {
       const { put } = IDBObjectStore.prototype;
       IDBObjectStore.prototype.put = function (value, key) {
