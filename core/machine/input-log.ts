@@ -23,8 +23,8 @@ export function* playCues(cues: readonly Cue[]): Generator<Input, never> {
   let active: Cue[] = [];
   let input = NO_INPUT;
   for (let frame = 1; ; frame++) {
-    active = active.filter(({ last }) => last >= frame);
-    active.push(...waiting.splice(waiting.findLastIndex(({ first }) => first > frame) + 1).reverse());
+    const starting = waiting.splice(waiting.findLastIndex(({ first }) => first > frame) + 1).reverse();
+    active = active.filter(({ last }) => last >= frame).concat(starting);
     input = { ...NO_INPUT, mouseX: input.mouseX, mouseY: input.mouseY };
     for (const { first, every, action } of active) if ((frame - first) % every === 0) input = apply(action, input);
     yield input;

@@ -19,6 +19,8 @@ const VERSION = 1;
 /** An hour of play with the mouse never still is under a quarter of either. */
 const MAX_SIZE = 32 * MEGABYTE;
 const MAX_LINES = 1_000_000;
+/** The longest that we write is a save slot's, of some 2,000 characters. */
+const MAX_LINE_LENGTH = 100_000;
 const LAST_PLAYER = 7;
 const MOUSE_BUTTONS: Buttons = [{ name: 'left' }, { name: 'right' }, { name: 'middle' }];
 /** The shape of a `KeyboardEvent.code`. */
@@ -36,6 +38,11 @@ export function readRecording(bytes: Uint8Array, path: string, buttons: Buttons)
   if (!texts || texts.length > MAX_LINES) {
     const most = `${megabytes(MAX_SIZE)} and ${MAX_LINES.toLocaleString('en-US')} lines`;
     throw new UnreadableFile(path, `too large: a recording has at most ${most}`);
+  }
+  const tooLong = texts.findIndex(({ length }) => length > MAX_LINE_LENGTH);
+  if (tooLong >= 0) {
+    const reason = `too long: a line of a recording has at most ${MAX_LINE_LENGTH.toLocaleString('en-US')} characters`;
+    throw new UnreadableFile(path, reason, tooLong + 1);
   }
   const [header, ...lines] = texts
     .map((text, index) => ({ line: index + 1, words: text.match(WORD)?.filter((word) => word[0] !== '#') ?? [] }))

@@ -34,6 +34,15 @@ describe('a recording', () => {
     ]);
   });
 
+  test('may have any number of cues in one frame', () => {
+    const cues = Array(200_000).fill(read(`${HEADER}1 wheel 1`).cues[0]);
+    expect(inputsOf(cues, 1)[0].wheel).toBe(200_000);
+  });
+
+  test('is refused for an endless line', () => {
+    expect(() => read(`${HEADER}1 text "${'a'.repeat(2 ** 24)}"`)).toThrow('keys.txt:2: too long');
+  });
+
   test('holds the saved data that the run began with', () => {
     const { saves } = read(`${HEADER}save hi_score 00fF10\nSave empty-1`);
     expect([...saves!].map(([slot, bytes]) => [slot, [...bytes]])).toEqual([
