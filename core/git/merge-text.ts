@@ -44,7 +44,7 @@ export function mergeCartText(console: Console, path: string, texts: Sides<strin
     const [base, ours, theirs] = [was, own, other].map((pieces) => pieces.get(key) ?? '');
     return isData(key) ? { text: ours, isClean: true } : mergeLines({ base, ours, theirs });
   });
-  const frame = merges.map(({ text }) => text).reduce(joinLines);
+  const frame = joinLines(merges.map(({ text }) => text));
 
   const blank = (): Cart => parse([...own].flatMap(([key, text]) => (isData(key) ? [] : text)).join(''));
   const data = mergeData(editing, {
@@ -86,13 +86,18 @@ function piecesOf(cart: Cart | undefined): Map<string, string> {
   const { sections = [], file } = cart ?? {};
   const text = file?.text ?? '';
   const pieces = new Map([['', text.slice(0, sections.at(0)?.start)]]);
+  const counts = new Map<string, number>();
   sections.forEach(({ name, start }, index) => {
-    const earlier = sections.slice(0, index).filter((section) => section.name === name).length;
+    const earlier = counts.get(name) ?? 0;
+    counts.set(name, earlier + 1);
     pieces.set(`${name}#${earlier}`, text.slice(start, sections.at(index + 1)?.start));
   });
   return pieces;
 }
 
-function joinLines(first: string, second: string): string {
-  return first === '' || second === '' || first.endsWith('\n') ? first + second : `${first}\n${second}`;
+function joinLines(texts: readonly string[]): string {
+  const filled = texts.filter((text) => text !== '');
+  return filled
+    .map((text, index) => (index === filled.length - 1 || text.endsWith('\n') ? text : `${text}\n`))
+    .join('');
 }

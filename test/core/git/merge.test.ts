@@ -108,3 +108,10 @@ test('a truncated side is refused by its name', () => {
     /^a\.p8\.png: /,
   );
 });
+
+test('a cart of very many sections merges', () => {
+  const cart = (code: string) =>
+    encodeText(`pico-8 cartridge\nversion 42\n__lua__\n${code}\n${'__meta:a__\nx\n'.repeat(40_000)}`);
+  const { bytes, conflicts } = merge('a.p8', cart('a\n\nb'), cart('c\n\nb'), cart('a\n\nd'));
+  expect([conflicts, decodeText(bytes) === decodeText(cart('c\n\nd'))]).toEqual([[], true]);
+});
