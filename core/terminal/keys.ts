@@ -25,6 +25,8 @@ const [SHIFT, CONTROL] = [1, 4];
 const [MOTION, WHEEL] = [32, 64];
 /** `MouseEvent.buttons` for the left, middle and right button, and for none. */
 const BUTTONS = [1, 4, 2, 0];
+/** For a wheel that is turned up, down, left and right. */
+const NOTCHES = [1, -1, 0, 0];
 
 export class KeyReader {
   /** The start of a sequence that was cut in two. */
@@ -76,6 +78,6 @@ function keyEvent(key: string, kind: 'tap' | 'down' | 'up'): TerminalEvent {
 }
 
 function mouse([flags, column, row]: number[], isPress: boolean): TerminalEvent {
-  if (flags & WHEEL) return { kind: 'wheel', notches: flags & 1 ? -1 : 1 };
+  if (flags & WHEEL) return { kind: 'wheel', notches: NOTCHES[flags & 3] };
   return { kind: 'mouse', column, row, button: flags & MOTION ? 0 : BUTTONS[flags & 3], isDown: isPress };
 }

@@ -61,3 +61,8 @@ describe('keys', () => {
     expect(new KeyReader().read(text)).toEqual([{ kind: 'quit' }]);
   });
 });
+
+test('a wheel that is pushed sideways turns no notch', () => {
+  const events = new KeyReader().read([64, 65, 66, 67].map((flags) => `\x1b[<${flags};1;1M`).join(''));
+  expect(events).toEqual([1, -1, 0, 0].map((notches) => ({ kind: 'wheel', notches })));
+});
