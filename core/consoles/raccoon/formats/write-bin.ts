@@ -1,4 +1,5 @@
-import { applyEdits, format } from 'jsonc-parser';
+import { format } from 'jsonc-parser';
+import { applyEdits } from '../../../cart/edits';
 import { lineEndOf } from '../../../cart/text';
 import { type Bin, BIN_VERSION } from './bin';
 import { toHex } from './hex';
@@ -30,5 +31,11 @@ export function writeBin({ code, rom, fields }: Bin, model?: Model): string {
   const text = model?.text ?? '';
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
   const style = { insertSpaces: indent[0] === ' ', tabSize: indent.length, eol: lineEndOf(text) };
-  return applyEdits(json, format(json, undefined, style)) + text.slice(text.trimEnd().length);
+  // The library's own way to apply its edits copies the whole text for each.
+  const spaces = format(json, undefined, style).map(({ offset, length, content }) => ({
+    start: offset,
+    end: offset + length,
+    text: content,
+  }));
+  return applyEdits(json, spaces) + text.slice(text.trimEnd().length);
 }

@@ -1,12 +1,13 @@
 import { ONE } from './arithmetic';
 
-const SPELLING = /^\s*([-+]?)(?:0x([\da-f]*)\.?([\da-f]*)|0b([01]*)\.?([01]*)|(\d*)\.?(\d*)(?:e([-+]?\d+))?)\s*$/i;
+const SPELLING =
+  /^([-+]?)(?:0x([\da-f]*)(?:\.([\da-f]*))?|0b([01]*)(?:\.([01]*))?|(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?)$/i;
 const SMALL_INTEGER = /^-?\d{1,9}$/;
 
 /** The raw bits of the number that a text spells. Too many digits wrap around, and the fraction is cut off. */
 export function parseFixed(text: string): number | undefined {
   if (SMALL_INTEGER.test(text)) return Number(text) << 16;
-  const match = SPELLING.exec(text);
+  const match = SPELLING.exec(text.trim());
   if (!match) return undefined;
   const [, sign, ...parts] = match as (string | undefined)[];
   const form = parts.findIndex((part) => part !== undefined);

@@ -2,7 +2,8 @@ import type { LuaNumber } from '../values';
 import { doubleOf, float, integer, isInteger, MAX_INTEGER, MIN_INTEGER } from './representation';
 import { toExponential } from './rounding';
 
-const SPACE = /^[ \t-\r]+|[ \t-\r]+$/g;
+/** The look behind keeps a run of spaces from being tried again at each of them. */
+const SPACE = /^[ \t-\r]+|(?<![ \t-\r])[ \t-\r]+$/g;
 const DECIMAL_INTEGER = /^[-+]?\d+$/;
 const DECIMAL_FLOAT = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 const HEXADECIMAL = /^([-+]?)0x(?=\.?[\da-f])([\da-f]*)(\.[\da-f]*)?(?:p([-+]?\d+))?$/i;
