@@ -44,7 +44,7 @@ export interface Workspace {
   writeSave(slot: SaveSlot, bytes: Uint8Array): Promise<void>;
 }
 
-export interface UnsavedText {
+interface UnsavedText {
   readonly text: string;
   /** Changes the editor's text, in a way that can be undone. */
   replace(text: string): Promise<void>;

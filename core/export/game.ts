@@ -5,7 +5,7 @@ import { UnreadableFile } from '../cart/problem';
 import { SourceFile } from '../cart/source';
 import { type OpenCart, openCartText, requireKind } from '../consoles/registry';
 
-export interface GameCart extends OpenCart {
+interface GameCart extends OpenCart {
   /** The cart's file, as it was last saved. */
   readonly stored: Uint8Array | undefined;
   isRun: boolean;

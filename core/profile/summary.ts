@@ -2,7 +2,7 @@ import type { Place } from '../cart/problem';
 import type { LineCost, Profile, ProfileNode } from '../machine/debugger/profiler';
 
 /** A function over all the paths along which it was called. */
-export interface FunctionCost {
+interface FunctionCost {
   readonly name: string;
   readonly place: Place;
   /** Spent on its own lines, built-ins included. */

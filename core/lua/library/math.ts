@@ -62,8 +62,9 @@ function extreme(vm: Vm, args: readonly Value[], isMax: boolean): Result {
 
 /** A power of two may be out of range when the product is not. */
 function scale(value: number, exponent: number): number {
-  const third = Math.trunc(Math.max(-2200, Math.min(exponent, 2200)) / 3);
-  return value * 2 ** third * 2 ** third * 2 ** (Math.max(-2200, Math.min(exponent, 2200)) - 2 * third);
+  const bounded = Math.max(-2200, Math.min(exponent, 2200));
+  const third = Math.trunc(bounded / 3);
+  return value * 2 ** third * 2 ** third * 2 ** (bounded - 2 * third);
 }
 
 function between(low: Integer, high: Integer, fraction: number, position: number): Value {

@@ -1,7 +1,7 @@
 import { TEST_FUNCTIONS, type TestFunction } from '../api';
 
 /** A value as the guest describes it. Values that are the same share an index in `GuestCall.values`. */
-export interface GuestValue {
+interface GuestValue {
   readonly text: string;
   readonly isNothing: boolean;
   readonly isTrue: boolean;

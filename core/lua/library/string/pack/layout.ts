@@ -1,7 +1,7 @@
 import { ArgumentError, LuaError } from '../../../runtime/errors';
 import { MAX_LENGTH, shown } from '../bytes';
 
-export type FieldKind =
+type FieldKind =
   | 'signed'
   | 'unsigned'
   | 'float'

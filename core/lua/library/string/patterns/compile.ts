@@ -1,7 +1,7 @@
 import { remembering } from '../remember';
 import { ANY_BYTE, bracketSet, type ByteSet, escapedSet, literalSet } from './sets';
 
-export type ItemKind =
+type ItemKind =
   /** One byte of `set`. */
   | 'one'
   /** From `least` to `most` bytes of `set`, as many as will do. */
