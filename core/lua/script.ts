@@ -22,7 +22,7 @@ import { LuaFunction, type Native, NO_VALUES, type Value } from './runtime/value
 import { Vm } from './runtime/vm';
 import { awaitingFiles } from './runtime/waiting';
 
-/** Calls and turns of loops in one slice. */
+/** The budget of one slice, in turns of a loop. */
 export const SLICE = 2 ** 18;
 
 /** A cart in standard Lua, whose console calls its functions by name. */
@@ -139,9 +139,9 @@ export class LuaScript implements Script, LuaProcess {
 
   private endSlice(): Interruption {
     const { vm, thread } = this;
-    const isExceeded = this.memoryWatch.isExceeded(SLICE - vm.budget, [thread]);
+    this.memoryWatch.spend(SLICE - vm.budget);
     vm.budget = SLICE;
-    if (!isExceeded) return { kind: 'busy' };
+    if (!this.memoryWatch.isExceeded([thread])) return { kind: 'busy' };
     return {
       kind: 'error',
       error: new CartError(innermostPlace(thread) ?? this.program.source.placeAt(0), 'not enough memory'),

@@ -4,10 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { joinBytes } from '../../core/cart/bytes';
 import { MEGABYTE } from '../../core/cart/limits';
 import { CartError, UnreadableFile } from '../../core/cart/problem';
-import { encodeText } from '../../core/cart/text';
+import { SourceFile } from '../../core/cart/source';
+import { decodeText, encodeText } from '../../core/cart/text';
 import { createMachine } from '../../core/consoles/machines';
-import { openCart } from '../../core/consoles/registry';
+import { openCart, openCartText } from '../../core/consoles/registry';
 import { tic80 } from '../../core/consoles/tic80/console';
+import { parseFixed } from '../../core/lua/runtime/fixed/text';
 import { NO_INPUT } from '../../core/machine/input';
 import { MemoryHost } from '../../core/machine/memory-host';
 import { readRecording } from '../../core/machine/recording';
@@ -130,12 +132,23 @@ describe('code', () => {
     );
   });
 
+  test('a text that nearly spells a number is given up in one pass', () => {
+    expect(lua('print(tonumber("1"..(" "):rep(2^21).."x"))')).toBe('nil');
+    expect(['1', ' '].map((filler) => parseFixed(`${filler.repeat(2 ** 21)}x`))).toEqual([undefined, undefined]);
+  });
+
+  test('a Raccoon bin of very many lines is stored', () => {
+    const { format, program } = openCartText(new SourceFile('a.rcn.json', 'a();\n'.repeat(150_000)), () => undefined);
+    expect(JSON.parse(decodeText(format.fromProgram(program))).code.length).toBeGreaterThanOrEqual(150_000);
+  });
+
   test('a string may be as long as the heap is large', () => {
     expect(lua('print(#("x"):rep(2^25),pcall(string.rep,"x",2^26+1))')).toBe('33554432 false out of memory');
   });
 
   test.each([
     ['equal strings', 'local s,t=("x"):rep(2^20),{} for i=1,1000 do t[i]=s:upper() end'],
+    ['loaded chunks', 'local t,code={},(" "):rep(2^16) for i=1,200 do t[i]=load(code) end'],
     ['coroutines', 'local t={} for i=1,1e6 do t[i]=coroutine.create(print) end'],
   ])('a heap of %s is stopped', (_, code) => expect(() => lua(code)).toThrow('not enough memory'));
 

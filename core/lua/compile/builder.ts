@@ -20,6 +20,9 @@ export interface Lowered {
 
 export type SiteFacts = Pick<Site, 'offset' | 'origins' | 'callee' | 'argumentCount' | 'isTail'>;
 
+/** So much memory costs as much of the budget as a turn of a loop. */
+const BYTES_PER_TURN = 16;
+
 export function registerName(index: number): string {
   return `r${index}`;
 }
@@ -153,6 +156,11 @@ export class Builder implements Lowered {
 
   charge(instructions = 1): void {
     this.owed += instructions * (this.language.costs?.instruction ?? 0);
+  }
+
+  /** Where the budget is not in cycles, making something brings the next count of the heap nearer. */
+  chargeMemory(bytes: number): void {
+    if (!this.language.costs) this.owed += Math.ceil(bytes / BYTES_PER_TURN);
   }
 
   chargeOperator(operator: BinaryOperator | UnaryOperator): void {

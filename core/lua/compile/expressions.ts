@@ -1,3 +1,4 @@
+import { SIZES } from '../runtime/census';
 import type { Expression, FunctionNode, Index, Member, Name } from '../syntax/ast';
 import { boxOf, read, type Reference, referenceTo } from './access';
 import type { Builder } from './builder';
@@ -120,6 +121,7 @@ function lowerClosure(b: Builder, node: FunctionNode): Operand {
   const child = `children[${b.children.push(proto) - 1}]`;
   const upvalues = proto.upvalues.map((variable) => boxOf(b, variable));
   b.charge();
+  b.chargeMemory(SIZES.function + SIZES.box * upvalues.length);
   const code = b.language.reusesClosures
     ? `${child}.closureOver([${upvalues.join()}])`
     : `new LuaFunction(${child}.entry,[${upvalues.join()}],${child})`;

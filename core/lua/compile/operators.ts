@@ -1,3 +1,4 @@
+import { SIZES } from '../runtime/census';
 import type { ArithmeticOperator, Binary, BinaryOperator, ComparisonOperator, Expression, Unary } from '../syntax/ast';
 import type { Builder } from './builder';
 import { lowerExpression, lowerSteady } from './expressions';
@@ -58,6 +59,7 @@ export function operate(
   const inline = operator === '..' ? undefined : b.language.numberCode.binary(operator, left, right);
   const general = operator === '..' ? `ops.concat(${operands})` : `ops.arithmetic(${quote(operator)},${operands})`;
   b.chargeOperator(operator);
+  if (operator === '..') b.chargeMemory(SIZES.string + SIZES.entry);
   return outcome(b, inline, general, offset, [left, right], base);
 }
 

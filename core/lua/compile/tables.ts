@@ -1,3 +1,4 @@
+import { SIZES } from '../runtime/census';
 import type { TableConstructor, TableField } from '../syntax/ast';
 import type { Builder } from './builder';
 import { lowerExpression, lowerSteady, lowerValues, spread } from './expressions';
@@ -58,6 +59,7 @@ export function lowerTable(b: Builder, node: TableConstructor): Operand {
   let rest: string | undefined;
 
   b.charge(items ? 2 : 1);
+  b.chargeMemory(SIZES.table + SIZES.item * node.fields.length);
   for (const field of node.fields) {
     const name = nameOf(field);
     if (name !== undefined) {

@@ -7,6 +7,9 @@ import { LuaTable } from '../runtime/table';
 import { LuaThread } from '../runtime/thread';
 import { isNumber, LuaFunction, type LuaNumber, type Value } from '../runtime/values';
 
+/** The size of Lua's stack. */
+export const MOST_RESULTS = 1_000_000;
+
 /** For an argument that may be nil but not missing; `count` is how many were passed. */
 export function checkPresent(count: number, position: number): void {
   if (count < position) throw new ArgumentError(position, 'value expected');

@@ -10,10 +10,11 @@ import { typeOf } from '../runtime/types';
 import { first, LuaFunction, type Native, NO_VALUES, type Result, type Value } from '../runtime/values';
 import type { Vm } from '../runtime/vm';
 import type { TABLE_API } from './api/table';
-import { checkFunction, checkIndex, checkInteger, checkTable, optionalString } from './arguments';
+import { checkFunction, checkIndex, checkInteger, checkTable, MOST_RESULTS, optionalString } from './arguments';
 import { TABLE_IN_LUA } from './table-in-lua';
 
-const MOST_RESULTS = 1_000_000;
+/** What compiled code is charged for making a table. */
+const TABLE_WORK = 4;
 /** More than the heap has room for. */
 const MOST_MOVED = 2 ** 23;
 
@@ -127,7 +128,7 @@ export function tableLibrary(vm: Vm): Bindings<typeof TABLE_API, Native> {
     },
 
     pack(...values) {
-      vm.budget -= values.length >> 4;
+      vm.budget -= TABLE_WORK + (values.length >> 1);
       const table = new Lua53Table(undefined, [undefined, ...values]);
       table.fields.n = values.length;
       return table;

@@ -19,7 +19,7 @@ export interface Language {
   readonly numbers: Numbers;
   readonly numberCode: NumberCode;
   readonly wording: OperandWording;
-  /** Without them, the budget counts calls and turns of loops. */
+  /** Without them, the budget counts calls, turns of loops and memory taken. */
   readonly costs?: CycleCosts;
   readonly peek?: Record<PeekOperator, (address: number) => number>;
   /** Globals that stay in reach where a cart has changed `_ENV`. */

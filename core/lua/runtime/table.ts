@@ -11,6 +11,8 @@ const NO_ITEMS: Value[] = [undefined];
 
 /** Keys this far past the dense part still join it; grids and lists filled backwards are common in games. */
 const MAX_GAP = 64;
+/** From here on there may be no gap, or a few million keys with holes between them would take gigabytes. */
+const LAST_GAP = 2 ** 22;
 
 /** Where a traversal stands. It visits items from 1, then item 0, then string keys and other keys as first stored. */
 export class Cursor {
@@ -55,7 +57,7 @@ export abstract class LuaTable {
   /** `null` rather than missing, so that `value?.meta === null` means "a table without a metatable". */
   meta: LuaTable | null = null;
   others: Map<Value, Value> | undefined = undefined;
-  /** In a debug build, the how-manieth constructor made it. */
+  /** In a debug build, the how-manieth constructor made it. Negative while a census has it marked. */
   serial = 0;
   /** Spares `next` a search for the key that it gave last. */
   private cursor: Cursor | undefined = undefined;
@@ -141,7 +143,7 @@ export abstract class LuaTable {
 
   /** Whether a traversal can go on from this key, which may have been removed since it was visited. */
   knows(key: Value): boolean {
-    if (typeof key === 'string') return key in this.fields;
+    if (typeof key === 'string') return key in this.fields || this.cursor?.key === key;
     const index = this.indexOf(key);
     return (index >= 0 && index < this.items.length) || this.cursor?.key === key || this.get(key) !== undefined;
   }
@@ -153,6 +155,12 @@ export abstract class LuaTable {
     if (cursor === undefined) return false;
     this.cursor = cursor.advance() ? cursor : undefined;
     return this.cursor && [cursor.key, cursor.value];
+  }
+
+  /** A removed string key keeps its slot, for speed and for traversals. This gives all such slots up. */
+  dropRemovedFields(): void {
+    const { fields } = this;
+    for (const key in fields) if (fields[key] === undefined) Reflect.deleteProperty(fields, key);
   }
 
   /** The keys that a traversal visits after the list. */
@@ -177,7 +185,7 @@ export abstract class LuaTable {
 
   /** A key that is already among `others` stays there, or assigning to it would upset a traversal. */
   private fitsDense(index: number): boolean {
-    if (index < 0 || index >= this.items.length + MAX_GAP) return false;
+    if (index < 0 || index >= this.items.length + (index < LAST_GAP ? MAX_GAP : 1)) return false;
     return this.others === undefined || !this.others.has(this.keyAt(index));
   }
 

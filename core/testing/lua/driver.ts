@@ -63,14 +63,14 @@ export class LuaDriver implements Driver {
     vm.budget = SLICE;
     this.isWaiting = false;
     const result = vm.run(thread);
-    const work = SLICE - vm.budget;
+    this.memoryWatch.spend(SLICE - vm.budget);
     vm.budget = budget;
 
     if (bench.failure !== undefined) return undefined;
     if (result === 'stop') return { kind: 'stopped' };
     if (result === 'error') return { kind: 'error', error: reportFault(thread, vm.language, this.test.place) };
     if (typeof result !== 'string') return { kind: 'ended' };
-    if (this.memoryWatch.isExceeded(work, [thread])) {
+    if (this.memoryWatch.isExceeded([thread])) {
       return { kind: 'error', error: new CartError(this.places().at(0) ?? this.test.place, 'out of memory') };
     }
     if (result === 'budget') return { kind: 'busy' };

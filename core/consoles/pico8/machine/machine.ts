@@ -158,12 +158,13 @@ class Pico8Machine implements Machine, LuaProcess {
     device.grant(Math.ceil(Math.min(SLICE - (before % SLICE), this.cycleLimit - before)));
     const result = vm.run(thread, menuCall?.args);
     if (menuCall) menuCall.args = NO_VALUES;
+    this.memoryWatch.spend(device.cycles - before);
 
     if (result === 'stop') return { kind: 'stopped' };
     if (result === 'error') return this.fail(reportFault(thread, vm.language, this.cartStart));
     if (result !== 'budget' && result !== 'console')
       return menuCall ? this.endMenuCall(menuCall, result) : this.finish({ kind: 'ended' });
-    if (this.memoryWatch.isExceeded(device.cycles - before, [this.main, thread])) {
+    if (this.memoryWatch.isExceeded([this.main, thread])) {
       return this.fail(new CartError(innermostPlace(thread) ?? this.cartStart, 'out of memory'));
     }
     if (result === 'console') return this.serve(device.request);

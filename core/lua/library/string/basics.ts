@@ -1,13 +1,11 @@
 import { ArgumentError, LuaError } from '../../runtime/errors';
 import { type Native, NO_VALUES, type Value } from '../../runtime/values';
 import type { Vm } from '../../runtime/vm';
-import { checkIndex, checkString, optionalIndex, optionalString } from '../arguments';
+import { checkIndex, checkString, MOST_RESULTS, optionalIndex, optionalString } from '../arguments';
 import { MAX_LENGTH, placeIn, reversed } from './bytes';
 
 type Name = 'byte' | 'char' | 'len' | 'lower' | 'rep' | 'reverse' | 'sub' | 'upper';
 
-/** The size of Lua's stack. */
-const MOST_RESULTS = 1_000_000;
 const HIGH_BYTE = /[\x80-\xff]/;
 
 export function basicFunctions(vm: Vm): Record<Name, Native> {
