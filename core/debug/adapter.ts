@@ -64,13 +64,13 @@ export class DebugAdapter {
     disconnect: () => this.dispose(),
 
     setBreakpoints: async (args: Dap.SetBreakpointsArguments) => ({
-      breakpoints: await this.context.breakpoints.setInSource(args, await this.current?.debuggee()),
+      breakpoints: await this.context.breakpoints.setInSource(args, this.current?.debuggee()),
     }),
     setFunctionBreakpoints: async (args: Dap.SetFunctionBreakpointsArguments) => ({
-      breakpoints: await this.context.breakpoints.setOnFunctions(args, await this.current?.debuggee()),
+      breakpoints: await this.context.breakpoints.setOnFunctions(args, this.current?.debuggee()),
     }),
     setDataBreakpoints: async (args: Dap.SetDataBreakpointsArguments) => ({
-      breakpoints: await this.context.breakpoints.setOnData(args, await this.current?.debuggee()),
+      breakpoints: await this.context.breakpoints.setOnData(args, this.current?.debuggee()),
     }),
     dataBreakpointInfo: (args: Dap.DataBreakpointInfoArguments) => dataBreakpointInfo(this.run.machine, args),
     breakpointLocations: async (args: Dap.BreakpointLocationsArguments) =>

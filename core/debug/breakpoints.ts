@@ -17,6 +17,9 @@ interface Group<Spec extends BreakpointOptions = BreakpointOptions> {
   bind(machine: MachineChannel): Promise<BreakpointState[]>;
 }
 
+/** The machine once it has loaded, if there is one that takes breakpoints. */
+type Debuggee = Promise<MachineChannel | undefined> | undefined;
+
 /** Stands for all the RAM viewer's breakpoints. The client's ids start after it. */
 export const RAM_BREAKPOINT_ID = 0;
 
@@ -29,13 +32,15 @@ const options = ({ condition, hitCondition, logMessage }: BreakpointOptions): Br
 /** The client's breakpoints. They outlast each machine, and are given to the next. */
 export class Breakpoints {
   private readonly groups = new Map<string, Group>();
+  /** The keys of the groups that have ever had a breakpoint, or are about to. */
+  private readonly used = new Set<string>();
   private nextId = 1;
   /** The RAM viewer's. An extension cannot add to the client's list, which thus knows nothing of them. */
   private ram: readonly RamRange[] = [];
 
   constructor(private readonly client: Client) {}
 
-  setInSource(args: Dap.SetBreakpointsArguments, machine: MachineChannel | undefined): Promise<Dap.Breakpoint[]> {
+  setInSource(args: Dap.SetBreakpointsArguments, machine: Debuggee): Promise<Dap.Breakpoint[]> {
     const { client } = this;
     const file = client.pathOf(args.source) ?? '';
     const asked: Dap.SourceBreakpoint[] = args.breakpoints ?? args.lines?.map((line) => ({ line })) ?? [];
@@ -49,18 +54,12 @@ export class Breakpoints {
     );
   }
 
-  setOnFunctions(
-    { breakpoints }: Dap.SetFunctionBreakpointsArguments,
-    machine: MachineChannel | undefined,
-  ): Promise<Dap.Breakpoint[]> {
+  setOnFunctions({ breakpoints }: Dap.SetFunctionBreakpointsArguments, machine: Debuggee): Promise<Dap.Breakpoint[]> {
     const specs = breakpoints.map(({ name, ...rest }): FunctionBreakpoint => ({ name, ...options(rest) }));
     return this.set('functions', specs, machine, (to, all) => to.call('setFunctionBreakpoints', all));
   }
 
-  setOnData(
-    { breakpoints }: Dap.SetDataBreakpointsArguments,
-    machine: MachineChannel | undefined,
-  ): Promise<Dap.Breakpoint[]> {
+  setOnData({ breakpoints }: Dap.SetDataBreakpointsArguments, machine: Debuggee): Promise<Dap.Breakpoint[]> {
     const specs = breakpoints.map(({ dataId, ...rest }): DataBreakpoint => ({ dataId, ...options(rest) }));
     return this.set('data', specs, machine, (to) => this.bindData(to));
   }
@@ -76,7 +75,8 @@ export class Breakpoints {
 
   /** Gives them all to a machine that has just loaded, and tells the client where they now lie. */
   async restore(machine: MachineChannel): Promise<void> {
-    for (const group of this.groups.values()) this.announce(await group.bind(machine));
+    const groups = [...this.groups.values()].filter(({ specs }) => specs.length > 0);
+    this.announce((await Promise.all(groups.map((group) => group.bind(machine)))).flat());
     if (this.ram.length > 0) await this.bindData(machine);
   }
 
@@ -95,9 +95,13 @@ export class Breakpoints {
   private async set<Spec extends BreakpointOptions>(
     key: string,
     wanted: readonly Spec[],
-    machine: MachineChannel | undefined,
+    debuggee: Debuggee,
     bind: (machine: MachineChannel, specs: readonly Spec[]) => Promise<BreakpointState[]>,
   ): Promise<Dap.Breakpoint[]> {
+    // A client sends its empty lists on every start, and holds the cart back until they are answered.
+    if (wanted.length === 0 && !this.used.has(key)) return [];
+    this.used.add(key);
+    const machine = await debuggee;
     // One that is set as before keeps its id, and with that its count of hits.
     const known = new Map(this.groups.get(key)?.specs.map(({ id, ...spec }) => [JSON.stringify(spec), id]));
     const specs = wanted.map((spec) => {

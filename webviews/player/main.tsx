@@ -9,6 +9,6 @@ const beside = (name: string): string => new URL(name, script).href;
 
 const draw = (): void => render(<Page player={player} />, document.body);
 const player = new Player(draw);
+void player.start({ worker: beside('player-worker.js'), worklet: beside('player-audio.js') });
 draw();
 watchGamepads(player.control);
-void player.start({ worker: beside('player-worker.js'), worklet: beside('player-audio.js') });

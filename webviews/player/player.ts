@@ -51,6 +51,8 @@ export class Player {
     {},
   );
   private worker: Worker | undefined;
+  /** What came for the worker before it was there. */
+  private readonly early: ToWorker[] = [];
   private speaker: Speaker | undefined;
   private focusTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -69,6 +71,8 @@ export class Player {
 
   async start(urls: { worker: string; worklet: string }): Promise<void> {
     const broken = (reason: string): void => this.extension.send({ kind: 'broken', reason });
+    // The cart can be on its way while the worker is.
+    this.extension.send({ kind: 'ready' });
     try {
       this.worker = await startWorker(urls.worker);
     } catch (error) {
@@ -79,9 +83,9 @@ export class Player {
       this.worker?.terminate();
       broken(message?.replace(/^Uncaught (Error: )?/, '') || 'its worker did not start');
     };
+    for (const message of this.early.splice(0)) this.worker.postMessage(message);
     // Not awaited: a game is still of use on a computer whose sound never comes up.
     this.openSpeaker(urls.worklet).catch((error) => this.update({ soundFault: messageOf(error) }));
-    this.extension.send({ kind: 'ready' });
   }
 
   readonly control = (event: ControlEvent): void => this.toWorker({ kind: 'control', event });
@@ -132,6 +136,7 @@ export class Player {
 
   private async openSpeaker(workletUrl: string): Promise<void> {
     this.speaker = new Speaker();
+    this.speaker.mute(this.state.muted);
     const port = await this.speaker.open(workletUrl);
     this.toWorker({ kind: 'speaker', port }, [port]);
   }
@@ -184,7 +189,8 @@ export class Player {
   }
 
   private toWorker(message: ToWorker, transfer: Transferable[] = []): void {
-    this.worker?.postMessage(message, transfer);
+    if (this.worker) this.worker.postMessage(message, transfer);
+    else this.early.push(message);
   }
 
   private update(change: Partial<PlayerState>): void {
