@@ -23,7 +23,8 @@ export function givenNames(console: LuaConsole): ReadonlySet<string> {
 
 /** Which globals of a cart can have a value. In doubt, one can. */
 export class DefinedGlobals {
-  readonly names: ReadonlySet<string>;
+  /** Those that the cart sets or declares. */
+  readonly own: ReadonlySet<string>;
   /** Whether all code that could set a global is in view. */
   readonly isComplete: boolean;
   private fields: ReadonlySet<string> | undefined;
@@ -34,16 +35,21 @@ export class DefinedGlobals {
     declared: readonly string[],
   ) {
     const { console, globals } = code;
-    const names = new Set([...givenNames(console), ...declared.map((name) => console.dialect.toBytes(name))]);
+    const names = new Set(declared.map((name) => console.dialect.toBytes(name)));
     for (const [name, uses] of globals) {
       if (uses.some(({ unit, node, isWrite }) => isWrite && !surveyOf(unit).updated.has(node))) names.add(name);
     }
-    this.names = names;
+    this.own = names;
     this.isComplete = hasAllIncludes(code) && !loadsUnknownFiles(code);
   }
 
+  /** Whether the console or the cart gives it a value by that very name. */
+  isKnown(name: string): boolean {
+    return this.own.has(name) || givenNames(this.code.console).has(name);
+  }
+
   has(unit: Unit, node: Name): boolean {
-    if (this.names.has(node.name)) return true;
+    if (this.isKnown(node.name)) return true;
     const mayBeField = this.code.hasGlobalsAsTable || unit.scopes.environmentOf.get(node)?.kind !== 'environment';
     if (!mayBeField) return false;
     this.fields ??= possibleFields(this.code);
@@ -53,7 +59,7 @@ export class DefinedGlobals {
 
   /** Whether a library has a member, such as `math.round`, from the console or from the cart. */
   hasMember(library: string, key: string): boolean {
-    if (this.names.has(`${library}.${key}`)) return true;
+    if (this.isKnown(`${library}.${key}`)) return true;
     this.members ??= possibleFields(this.code, true);
     return this.members.has(key);
   }

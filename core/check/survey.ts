@@ -13,7 +13,7 @@ interface Survey {
   readonly numbers: readonly NumberLiteral[];
   readonly members: readonly NameMember[];
   /** Names and members that are given a value. */
-  readonly assigned: ReadonlySet<Expression>;
+  readonly assigned: readonly Expression[];
   /** The `a` of `a+=1`, which has to have a value already. */
   readonly updated: ReadonlySet<Expression>;
   /** Names and members of which the code asks whether they are nil. */
@@ -31,7 +31,8 @@ function takeSurvey(chunk: Node): Survey {
   const locals: Local[] = [];
   const numbers: NumberLiteral[] = [];
   const members: NameMember[] = [];
-  const [assigned, updated, tested] = [new Set<Expression>(), new Set<Expression>(), new Set<Expression>()];
+  const assigned: Expression[] = [];
+  const [updated, tested] = [new Set<Expression>(), new Set<Expression>()];
   const test = (node: Expression): void => {
     if (node.kind === 'name' || node.kind === 'member') tested.add(node);
     else if (node.kind === 'parenthesized') test(node.inner);
@@ -58,13 +59,13 @@ function takeSurvey(chunk: Node): Survey {
         locals.push(node);
         break;
       case 'assignment':
-        for (const target of node.targets) assigned.add(target);
+        for (const target of node.targets) assigned.push(target);
         break;
       case 'functionDeclaration':
-        assigned.add(node.target);
+        assigned.push(node.target);
         break;
       case 'compoundAssignment':
-        updated.add(node.target);
+        if (node.target.kind === 'name') updated.add(node.target);
         break;
       case 'if':
         for (const { condition } of node.clauses) test(condition);

@@ -17,6 +17,7 @@ export function undefinedNames(code: CartCode, unit: Unit, defined: DefinedGloba
 
 class Search {
   private cartSpeller: Speller | undefined;
+  private assigned: ReadonlySet<Span> | undefined;
   private searches = 0;
 
   constructor(
@@ -28,7 +29,7 @@ class Search {
   run(): Finding[] {
     const { code, unit, defined } = this;
     const isLibrary = (name: string): boolean => librariesOf(code.console).has(name) && !code.isAssigned(name);
-    const doubted = new Map([...code.globals].filter(([name]) => !defined.names.has(name) || isLibrary(name)));
+    const doubted = new Map([...code.globals].filter(([name]) => !defined.isKnown(name) || isLibrary(name)));
     if (doubted.size === 0) return [];
     const members = surveyOf(unit).members.filter(({ object }) => doubted.has(object.name));
     const memberOf = new Map(members.map((member) => [member.object, member]));
@@ -62,9 +63,10 @@ class Search {
 
   private missingMember(library: string, member: Member): Finding | undefined {
     const name = `${library}.${member.key.name}`;
+    if (this.defined.hasMember(library, member.key.name)) return undefined;
     const { assigned, tested } = surveyOf(this.unit);
-    if (assigned.has(member) || tested.has(member) || this.defined.hasMember(library, member.key.name))
-      return undefined;
+    this.assigned ??= new Set(assigned);
+    if (this.assigned.has(member) || tested.has(member)) return undefined;
     const substitute = this.substituteFor(name);
     return substitute
       ? this.lacking(member, name, substitute)
@@ -115,7 +117,7 @@ class Search {
   /** A built-in is only suggested for a name that is used like one: the variable `tile` is no slip for `time`. */
   private nearestGlobal(node: Name, whole: Span): string | undefined {
     const { code, defined } = this;
-    this.cartSpeller ??= new Speller([...defined.names].filter((name) => !givenNames(code.console).has(name)));
+    this.cartSpeller ??= new Speller([...defined.own].filter((name) => !givenNames(code.console).has(name)));
     const isCalled = surveyOf(this.unit).calls.some(({ callee }) => callee === whole);
     return this.cartSpeller.nearest(node.name) ?? (isCalled ? builtInSpeller(code).nearest(node.name) : undefined);
   }

@@ -52,7 +52,9 @@ class Resolver implements Scopes {
   readonly environmentOf = new Map<Name, Variable>();
   readonly writes = new Set<Name>();
   readonly upvaluesOf = new Map<FunctionNode, Set<Variable>>();
+  /** The functions around the current place, and the upvalues of each. */
   private readonly functions: FunctionNode[] = [];
+  private readonly upvalues: Set<Variable>[] = [];
   private readonly byName = new Map<string, Variable | undefined>();
   /** The declarations in force, each with the variable that it hides. */
   private readonly active: { name: string; hidden: Variable | undefined }[] = [];
@@ -63,10 +65,13 @@ class Resolver implements Scopes {
   }
 
   function(node: FunctionNode): void {
-    this.upvaluesOf.set(node, new Set(this.functions.length === 0 ? [this.rootEnvironment] : []));
+    const upvalues = new Set(this.functions.length === 0 ? [this.rootEnvironment] : []);
+    this.upvaluesOf.set(node, upvalues);
     this.functions.push(node);
+    this.upvalues.push(upvalues);
     this.block(node.body, node.parameters, 'parameter');
     this.functions.pop();
+    this.upvalues.pop();
   }
 
   private block(
@@ -132,7 +137,9 @@ class Resolver implements Scopes {
 
     for (let i = this.functions.length - 1; i >= 0 && this.functions[i] !== variable.owner; i--) {
       variable.isCaptured = true;
-      this.upvaluesOf.get(this.functions[i])?.add(variable);
+      // Then so have the functions around it.
+      if (this.upvalues[i].has(variable)) break;
+      this.upvalues[i].add(variable);
     }
   }
 
