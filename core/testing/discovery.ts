@@ -1,13 +1,10 @@
 // Which test files go with which cart.
-import type { CartFormat, Program } from '../cart/cart';
-import { withFiles } from '../cart/files';
+import type { CartFormat } from '../cart/cart';
 import { folderOf } from '../cart/paths';
 import { decodeText } from '../cart/text';
 import { CONSOLES, isRead, kindOf } from '../consoles/registry';
-import { currentBytes, likelihoodIn, loadCart, type ProjectFiles } from '../workspace/project-files';
-import { MENTIONS_TEST } from './editing';
-import { isTestFile, languageOfTestFile, stemOf, subjectsOf } from './names';
-import { filesOf, readSuite, type Suite } from './suite';
+import { currentBytes, likelihoodIn, type ProjectFiles } from '../workspace/project-files';
+import { isTestFile, languageOfTestFile, MENTIONS_TEST, stemOf, subjectsOf } from './names';
 
 /** Text comes first, as a binary cart of the same name is likely an export. Plain pictures are too many to look into. */
 const FORMATS = CONSOLES.flatMap(({ formats }) => formats)
@@ -70,31 +67,11 @@ async function isExport(files: ProjectFiles, path: string): Promise<boolean> {
   return (await Promise.all(namesakes.map((each) => likelihoodIn(files, each)))).some((each) => each !== 'no');
 }
 
-/** Throws `UnreadableFile`. */
-export async function loadSuite(files: ProjectFiles, path: string): Promise<Suite> {
-  const cart = await loadCart(files, path);
-  const testFiles = await testFilesOf(files, cart.program);
-  return withFiles(
-    (needed) => currentBytes(files, needed),
-    (read) => readSuite(cart, testFiles, read),
-  );
-}
-
-async function testFilesOf(files: ProjectFiles, program: Program): Promise<string[]> {
-  const own = new Set(filesOf(program).map(stemOf));
-  const folders = [...new Set([...own].map(folderOf))];
-  const paths = (await Promise.all(folders.map((folder) => pathsIn(files, folder)))).flat();
-  // `game.v2.test.lua` is not about `game.p8` if there is a `game.v2.p8`.
-  const stems = new Set([...own, ...paths.filter(formatOf).map(stemOf)]);
-  return paths
-    .filter((path) => isTestFile(path) && languageOfTestFile(path) === program.cart.language)
-    .filter((path) => own.has(subjectsOf(path).find((stem) => stems.has(stem)) ?? ''));
-}
-
-async function pathsIn(files: ProjectFiles, folder: string): Promise<string[]> {
+export async function pathsIn(files: ProjectFiles, folder: string): Promise<string[]> {
   return (await files.list(folder)).sort().map((name) => folder + name);
 }
 
-function formatOf(path: string): CartFormat | undefined {
+/** Only of a file that may have tests. */
+export function formatOf(path: string): CartFormat | undefined {
   return FORMATS.find((format) => format === kindOf(path)?.format);
 }

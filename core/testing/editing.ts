@@ -3,10 +3,7 @@ import type { Program } from '../cart/cart';
 import { Source, type SourceFile } from '../cart/source';
 import { type Console, hasLua } from '../consoles/console';
 import { testApiIn } from './api';
-import { isTestFile } from './names';
-
-/** A text without a match defines no test. */
-export const MENTIONS_TEST = /\btest_[^\s(=]+\s*(\(\s*[)/-]|=\s*(function|async|\())/;
+import { isTestFile, MENTIONS_TEST } from './names';
 
 const variants = new WeakMap<Console, Console>();
 

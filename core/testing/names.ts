@@ -4,6 +4,9 @@ import { kindOf } from '../consoles/registry';
 
 const TEST_FILE = /\.test\.(lua|js)$/i;
 
+/** A text without a match defines no test. */
+export const MENTIONS_TEST = /\btest_[^\s(=]+\s*(\(\s*[)/-]|=\s*(function|async|\())/;
+
 export function isTestFile(path: string): boolean {
   return TEST_FILE.test(nameOf(path).slice(1));
 }

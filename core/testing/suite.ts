@@ -6,8 +6,7 @@ import { decodeText } from '../cart/text';
 import type { Code } from '../code/code';
 import { codeOf } from '../code/code-of';
 import type { OpenCart } from '../consoles/registry';
-import { MENTIONS_TEST } from './editing';
-import { testFileOf } from './names';
+import { MENTIONS_TEST, testFileOf } from './names';
 
 export interface CartTest {
   readonly name: string;

@@ -1,7 +1,8 @@
 import { Disposable, Range, type TestController, type TestItem, type Uri, workspace } from 'vscode';
 import { nameOf } from '../../core/cart/paths';
 import { UnreadableFile } from '../../core/cart/problem';
-import { cartsAmong, loadSuite, TESTED_EXTENSIONS } from '../../core/testing/discovery';
+import { cartsAmong, TESTED_EXTENSIONS } from '../../core/testing/discovery';
+import { loadSuite } from '../../core/testing/load-suite';
 import { filesOf, type Suite, type TestName } from '../../core/testing/suite';
 import { IncludeIndex } from '../../core/workspace/include-index';
 import { likelihoodIn } from '../../core/workspace/project-files';

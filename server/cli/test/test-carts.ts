@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { encodeText } from '../../../core/cart/text';
 import { kindOf } from '../../../core/consoles/registry';
 import { Coverage, type FileCoverage, toLcov } from '../../../core/testing/coverage';
-import { loadSuite } from '../../../core/testing/discovery';
+import { loadSuite } from '../../../core/testing/load-suite';
 import { runTest, type TestResult } from '../../../core/testing/run-test';
 import { listFolder } from '../../list-folder';
 import { replaceFile, requireWritable } from '../disk';
