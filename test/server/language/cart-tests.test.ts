@@ -28,7 +28,7 @@ test('a test file costs no tokens, follows the cart, and lends it no functions',
   await editor.type('game.test.lua', 'function test_a() assert_equal(a,b) end');
   await eventually(() => editor.problems('game.test.lua')).toEqual([expect.stringContaining("'b'")]);
   await eventually(() => editor.problems('game.p8')).toEqual([expect.stringContaining("'assert_true'")]);
-  expect([editor.used('game.p8').tokens, editor.used('game.test.lua').tokens]).toEqual([6, 6]);
+  await eventually(() => [editor.used('game.p8').tokens, editor.used('game.test.lua').tokens]).toEqual([6, 6]);
 
   await editor.type('game.p8', cartText('a,b=1,1 function test_own() assert_true(a) end'));
   await eventually(() => [...editor.problems('game.p8'), ...editor.problems('game.test.lua')]).toEqual([]);
