@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import regexp from 'eslint-plugin-regexp';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -79,6 +80,12 @@ export default defineConfig(
     files: ['core/{cart,check,code,explain}/**', 'core/{lua,js}/{syntax,analysis,service}/**', 'server/language/**'],
     ignores: ['server/language/web-*'],
     rules: { 'no-restricted-syntax': ['error', noOldClosure] },
+  },
+  {
+    // These patterns meet text from strangers, at any length.
+    files: ['core', ...LAYERS].map((folder) => `${folder}/**`),
+    plugins: { regexp },
+    rules: { 'regexp/no-super-linear-backtracking': 'error' },
   },
   restrict(['core/**'], otherLayers('core'), noVscode, noNode, noNamedConsole),
   restrict(['extension/**'], otherLayers('extension'), noNamedConsole),

@@ -54,7 +54,7 @@ export class DefinedGlobals {
     if (!mayBeField) return false;
     this.fields ??= possibleFields(this.code);
     // A name may be put together, as in `_ENV["level"..n]`.
-    return this.fields.has(node.name) || this.fields.has(node.name.replace(/\d+$/, ''));
+    return this.fields.has(node.name) || this.fields.has(node.name.replace(/(?<!\d)\d+$/, ''));
   }
 
   /** Whether a library has a member, such as `math.round`, from the console or from the cart. */

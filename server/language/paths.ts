@@ -1,7 +1,7 @@
 import { URI } from 'vscode-uri';
 
 /** A file of a virtual workspace has a path like one on a network share, whose host is `scheme|authority`. */
-const VIRTUAL = /^\/\/([^/|]+)\|([^/]*)(.*)$/s;
+const VIRTUAL = /^\/\/([^/|]+)\|([^/]*)(\/.*|)$/s;
 
 /**
  * The path by which core knows a document. A binary cart's `cart:` URI has the path of its file, so its includes

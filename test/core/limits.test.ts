@@ -7,6 +7,7 @@ import { CartError, UnreadableFile } from '../../core/cart/problem';
 import { SourceFile } from '../../core/cart/source';
 import { decodeText, encodeText } from '../../core/cart/text';
 import { createMachine } from '../../core/consoles/machines';
+import { versionOf } from '../../core/consoles/pico8/formats/sections';
 import { openCart, openCartText } from '../../core/consoles/registry';
 import { tic80 } from '../../core/consoles/tic80/console';
 import { parseFixed } from '../../core/lua/runtime/fixed/text';
@@ -135,6 +136,20 @@ describe('code', () => {
   test('a text that nearly spells a number is given up in one pass', () => {
     expect(lua('print(tonumber("1"..(" "):rep(2^21).."x"))')).toBe('nil');
     expect(['1', ' '].map((filler) => parseFixed(`${filler.repeat(2 ** 21)}x`))).toEqual([undefined, undefined]);
+  });
+
+  test.each([
+    ['1', 'f'],
+    ['0x1', '..'],
+  ])('a malformed number that begins with %s is refused in one pass', (start, end) => {
+    const code = `x=${start}${'1'.repeat(2 ** 20)}${end}`;
+    expect(() => lua(code)).toThrow('malformed number');
+    expect(() => output(`${code}.1.1`)).toThrow('malformed number');
+  });
+
+  test('a header that trails off in spaces is read in one pass', () => {
+    expect(versionOf(`pico-8 cartridge${' '.repeat(2 ** 20)}x\nversion 7\n`)).toBe(7);
+    expect(versionOf(`pico-8 cartridge${' '.repeat(2 ** 20)}x\n`)).toBe(versionOf(''));
   });
 
   test('a Raccoon bin of very many lines is stored', () => {

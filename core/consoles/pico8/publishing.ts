@@ -18,14 +18,16 @@ const NAME_ARGUMENTS = new Map([
   ['reload', 3],
   ['cstore', 3],
 ]);
-const CART_NAME = /[\w./-]+\.p8(?:\.png|\.rom)?\b/gi;
+const CART_NAME = /(?<![\w./-])[\w./-]+\.p8(?:\.png|\.rom)?\b/gi;
 const TITLE_LINES = /^(?:--(?!\[=*\[|>8)[^\r\n]*(?:\r\n?|\n)){1,2}/;
 
 export const PUBLISHING: Publishing = {
   creditsOf(program) {
     // A rule of dashes or the opening of a long comment is no title.
     const [title = '', byline = ''] = titleLinesOf(program).map((line) =>
-      /[a-z\d\x9a-\xfd]/i.test(line) && !/^\[=*\[/.test(line) ? fromP8scii(line).replace(/^[-\s]+|[-\s]+$/g, '') : '',
+      /[a-z\d\x9a-\xfd]/i.test(line) && !/^\[=*\[/.test(line)
+        ? fromP8scii(line).replace(/^[-\s]+|(?<![-\s])[-\s]+$/g, '')
+        : '',
     );
     return { title, byline: title && byline };
   },

@@ -8,5 +8,9 @@ const PICTURE_NAMES = `block checker cat down dots burst ball heart eye person h
 
 export const TYPING: Typing = {
   glyphs: Object.fromEntries(PICTURE_NAMES.map((name, index) => [name, GLYPHS[FIRST_PICTURE + index]])),
-  paths: { before: /^[ \t]*#include[ \t]+([^:]*)$/i, separators: ['/', '\\'], file: /^(.+\.(?:lua|p8|p8\.png))$/i },
+  paths: {
+    before: /^[ \t]*#include[ \t]+([^: \t][^:]*|)$/i,
+    separators: ['/', '\\'],
+    file: /^(.+\.(?:lua|p8|p8\.png))$/i,
+  },
 };

@@ -11,14 +11,14 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 const STANDARD = {
   // Lua reads greedily and complains afterwards, so `3f` is one malformed number.
   number: /0[xX](?:[pP][+-]|[\da-fA-FpP.])*|(?:[eE][+-]|[\da-fA-F.])+/y,
-  wellFormed: /^(?:0x(?:[\da-f]+\.?[\da-f]*|\.[\da-f]+)(?:p[+-]?\d+)?|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i,
+  wellFormed: /^(?:0x(?:[\da-f]+(?:\.[\da-f]*)?|\.[\da-f]+)(?:p[+-]?\d+)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)$/i,
   symbol: /\.{1,3}|::|<<|>>|\/\/|[<>=~]=|[-+*/%^#&~|<>=(){}[\];:,]/y,
 };
 
 const SHORTHAND: typeof STANDARD = {
   // A number stops at the first character that is no digit, so `x=1e=2` is two assignments.
   number: /0[xX][\da-fA-F.]*|0[bB][01.]*|[\d.]+/y,
-  wellFormed: /^[^.]*\.?[^.]*$/,
+  wellFormed: /^[^.]*(?:\.[^.]*)?$/,
   symbol: /\.\.\.|::|!=|(?:>>>|<<>|>><|<<|>>|\^\^|\.\.|[-+*/\\%^&|<>=~])=?|[#(){}[\];:,.?@$]/y,
 };
 

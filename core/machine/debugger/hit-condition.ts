@@ -1,4 +1,4 @@
-const FORM = /^\s*(>=|<=|==|=|>|<|%)?\s*(\d+)\s*$/;
+const FORM = /^\s*(?:(>=|<=|==|=|>|<|%)\s*)?(\d+)\s*$/;
 
 export const HIT_CONDITION_HELP = 'A hit count is a number, perhaps after >, >=, <, <=, == or %.';
 

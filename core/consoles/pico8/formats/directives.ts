@@ -12,7 +12,7 @@ export interface Directive {
 
 const LONG_STRING_OR_COMMENT = /(?:--)?\[(?<level>=*)\[[^]*?(?:\]\k<level>\]|(?![^]))/;
 const LINE_COMMENT = /(?:--|\/\/).*/;
-const QUOTED_STRING = /(?<quote>["'])(?:\\z\s*|\\\r\n|\\[^]|[^\\\n])*?(?:\k<quote>|(?=\n)|\\?(?![^]))/;
+const QUOTED_STRING = /(?<quote>["'])(?:\\(?:z\s*(?!\s)|\r\n|[^z])|[^\\\n])*?(?:\k<quote>|(?=\n)|\\?(?![^]))/;
 const DIRECTIVE = /^(?<lead>[ \t]*#include[ \t]+)(?<rest>\S.*)(?<lineEnd>\r\n?|\n)?/;
 /** Strings and comments are matched only to be skipped, since the console leaves an `#include` in them alone. */
 const SCANNER = new RegExp(

@@ -35,7 +35,7 @@ export function hasHeader(text: string): boolean {
 }
 
 export function versionOf(text: string): number {
-  return Number(/^\s*pico-8 cartridge.*\s+version[ \t]+(\d+)/.exec(text)?.[1] ?? DEFAULT_VERSION);
+  return Number(/^\s*pico-8 cartridge(?:.*\S)?\s+version[ \t]+(\d+)/.exec(text)?.[1] ?? DEFAULT_VERSION);
 }
 
 /** The sections that have a heading, in the order of the file. */

@@ -22,7 +22,7 @@ function shelfOf(noun: string, part: BankPart, count: number): Shelf {
     fromText(text) {
       const lines = text
         .trim()
-        .split(/\s*[\r\n]\s*/)
+        .split(/(?<!\s)\s*[\r\n]\s*/)
         .map((each) => line.exec(each)?.[1]);
       if (lines.every((digits) => digits === undefined)) return undefined;
       return lines.map((digits, index) => {
