@@ -10,6 +10,7 @@ import { createMachine } from '../../core/consoles/machines';
 import { versionOf } from '../../core/consoles/pico8/formats/sections';
 import { openCart, openCartText } from '../../core/consoles/registry';
 import { tic80 } from '../../core/consoles/tic80/console';
+import { guessJs } from '../../core/js/syntax/guess';
 import { parseFixed } from '../../core/lua/runtime/fixed/text';
 import { NO_INPUT } from '../../core/machine/input';
 import { MemoryHost } from '../../core/machine/memory-host';
@@ -125,6 +126,14 @@ describe('code', () => {
   test.each([`${'{'.repeat(2000)}${'}'.repeat(2000)}`, `Math${'?.a'.repeat(20_000)}`])(
     'JavaScript that is too deep for the stack is at fault itself (case %#)',
     (code) => expect(() => traces(code, true)).toThrow(CartError),
+  );
+
+  test.each(['/*', '@', '"'])(
+    'the structure of JavaScript is guessed past a few lines of %s, but not many',
+    (fault) => {
+      const guessed = (lines: number) => guessJs(`${`${fault}\n`.repeat(lines)}function a() {}`, {}).body.at(-1)?.type;
+      expect([guessed(3), guessed(190_000)]).toEqual(['FunctionDeclaration', undefined]);
+    },
   );
 
   test('load takes no more code than a cart may have', () => {

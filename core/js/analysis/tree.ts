@@ -1,9 +1,9 @@
 import type { AnyNode, Comment as AcornComment, Options, Program } from 'acorn';
-import { parse as parseLoosely } from 'acorn-loose';
 import type { Span } from '../../cart/source';
 import type { Comment } from '../../code/comments';
 import { distinct } from '../../code/distinct';
-import { childrenOf, type ParsedJs, parseJs, SYNTAX } from '../syntax/parser';
+import { guessJs } from '../syntax/guess';
+import { childrenOf, type ParsedJs, parseJs } from '../syntax/parser';
 
 /** The syntax of a text, however faulty. Nothing that reads it recurses on it, as a tree can be of any depth. */
 export class Tree {
@@ -23,7 +23,7 @@ export class Tree {
     const comments: AcornComment[] = [];
     const { program, error } = parseJs(text, { ...options, onComment: comments });
     this.error = error;
-    this.program = program ?? guess(text, { ...options, onComment: comments });
+    this.program = program ?? guessJs(text, { ...options, onComment: comments });
     // A second parse finds the first one's comments again.
     this.comments = distinct(comments, (comment) => comment.start)
       .sort((a, b) => a.start - b.start)
@@ -75,15 +75,6 @@ export class Tree {
 
   textOf({ start, end }: Span): string {
     return this.text.slice(start, end);
-  }
-}
-
-function guess(text: string, options: Partial<Options>): Program {
-  try {
-    return parseLoosely(text, { ...SYNTAX, ...options });
-  } catch {
-    // It gives up on a few faults within tokens, and on code that is nested too deeply.
-    return parseLoosely('', SYNTAX);
   }
 }
 
