@@ -38,6 +38,8 @@ afterAll(() => code?.close());
 test("references reach an included file, and leave out another table's method", async () => {
   await code.goTo(6, 8);
   await code.runCommand('References: Find All References');
+  // Only the file that was asked from comes unfolded.
+  await code.page.locator('.sidebar .monaco-list-row', { hasText: 'hero.lua' }).click();
   await eventually(() => texts('.sidebar .monaco-list-row .label-name')).toEqual([
     'game.p8',
     'hero:walk(2)',
@@ -72,9 +74,9 @@ test('tabs, sections and blocks fold', async () => {
   // Until the server has answered, there is nothing to fold.
   await code.page.locator('.margin-view-overlays .codicon-folding-expanded').first().waitFor({ state: 'attached' });
   await code.goTo(6);
-  await code.runCommand('Fold');
+  await code.press('Control+Shift+BracketLeft');
   await eventually(lines).toEqual([1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17]);
   await code.screenshot('navigation folded block');
-  await code.runCommand('Fold All');
+  await code.press('Control+K', 'Control+0');
   await eventually(lines).toEqual([1, 2, 3, 9, 15, 17]);
 });

@@ -212,7 +212,7 @@ test('a reload clears the heat of the code before it', async () => {
   await code.press('Enter');
   await eventually(heatLabels).toContainEqual(expect.stringContaining('busy: '));
   await replaceLine(16, 'function _draw() cls(2) end');
-  await code.save();
+  await code.press('Control+S');
   await eventually(() => colourAt()).toBe(2);
   await eventually(heatLabels).toEqual([]);
 });
