@@ -1,4 +1,5 @@
 import { joinBytes, sameBytes } from '../../cart/bytes';
+import { UnreadableFile } from '../../cart/problem';
 import { Block, boxOf, type Extent, forEachCell, type Point, readBlock } from '../../editing/grid';
 import { decodePng, encodePng } from '../../media/png';
 import { lossOf, withNotesOf } from './png-notes';
@@ -45,12 +46,17 @@ export interface UnsavedWork {
   readonly room: Extent;
 }
 
-/** A backup starts with the length of the stored file, and goes on with that and the edited one. */
-const LENGTH_BYTES = 4;
+/** A backup starts with its version and the length of the stored file, and goes on with that file and the edited one. */
+const BACKUP_VERSION = 1;
+const HEAD_BYTES = 5;
 
+/** Throws `UnreadableFile`. */
 export function readBackup(backup: Uint8Array, path: string): UnsavedWork {
-  const end = LENGTH_BYTES + new DataView(backup.buffer, backup.byteOffset).getUint32(0);
-  const [base, room] = [backup.slice(LENGTH_BYTES, end), readPixels(backup.slice(end), path)];
+  if (backup.length < HEAD_BYTES || backup[0] !== BACKUP_VERSION) {
+    throw new UnreadableFile(path, 'the backup of its unsaved pixels is damaged, or from a newer Cartwright');
+  }
+  const end = HEAD_BYTES + new DataView(backup.buffer, backup.byteOffset).getUint32(1);
+  const [base, room] = [backup.slice(HEAD_BYTES, end), readPixels(backup.slice(end), path)];
   return { base, changes: changesBetween(readPixels(base, path), room), room };
 }
 
@@ -95,9 +101,10 @@ export class PictureFile {
 
   /** With the stored file, so that our pixels can be told from what another program writes while the window is shut. */
   backup(): Uint8Array {
-    const length = new Uint8Array(LENGTH_BYTES);
-    new DataView(length.buffer).setUint32(0, this.stored.bytes.length);
-    return joinBytes([length, this.stored.bytes, this.encode()]);
+    const head = new Uint8Array(HEAD_BYTES);
+    head[0] = BACKUP_VERSION;
+    new DataView(head.buffer).setUint32(1, this.stored.bytes.length);
+    return joinBytes([head, this.stored.bytes, this.encode()]);
   }
 
   /** What lays unsaved work over the picture as it is now. */

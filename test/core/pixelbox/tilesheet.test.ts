@@ -130,6 +130,15 @@ describe('saving a tilesheet', () => {
     expect(pixelsIn(picture.encode())).toEqual([0x555555ff, 0x555555ff]);
   });
 
+  test('has a backup of version 1, and refuses one of another or a stump', () => {
+    const [base, edited] = [pngOf(1, 1, () => 0), pngOf(1, 1, () => 0x555555ff)];
+    const backup = (version: number) => Uint8Array.of(version, 0, 0, 0, base.length, ...base, ...edited);
+    expect(readBackup(backup(1), 'sheet.png').changes).toEqual([{ x: 0, y: 0, before: 0, after: 0x555555ff }]);
+    for (const bytes of [backup(2), Uint8Array.of(1, 0)]) {
+      expect(() => readBackup(bytes, 'sheet.png')).toThrow('sheet.png: the backup of its unsaved pixels is damaged');
+    }
+  });
+
   test('is objected to where it would lose depth', () => {
     const deep = encode({ width: 1, height: 1, data: Uint16Array.of(1, 2, 3, 4), depth: 16 });
     expect(new PictureFile('sheet.png', deep).objection).toContain('16 bits');

@@ -21,9 +21,9 @@ function shelfOf(noun: string, part: BankPart, count: number): Shelf {
     toText: (items) => items.map((item) => hexOf(item, true)).join('\n'),
     fromText(text) {
       const lines = text
-        .trim()
-        .split(/(?<!\s)\s*[\r\n]\s*/)
-        .map((each) => line.exec(each)?.[1]);
+        .split(/[\r\n]/)
+        .filter((each) => each.trim() !== '')
+        .map((each) => line.exec(each.trim())?.[1]);
       if (lines.every((digits) => digits === undefined)) return undefined;
       return lines.map((digits, index) => {
         if (digits) return bytesOfHex(digits, true);
